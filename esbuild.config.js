@@ -1,0 +1,43 @@
+// Builds dist/. npm runs it as `prepare`: after `npm ci`, before `npm pack`, and on an install from git.
+import { execSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('.', import.meta.url)));
+const { version, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+// `npm install -g git+…` and `--omit=dev` both get here without the build tools.
+if (!existsSync('node_modules/esbuild')) {
+  execSync('npm ci --include=dev --ignore-scripts --global=false --location=project --prefix=. --dry-run=false', { stdio: ['ignore', 2, 2] });
+}
+const { build } = await import('esbuild');
+
+const common = { bundle: true, platform: 'node', target: 'node20.19', outdir: 'dist', metafile: true, logLevel: 'warning' };
+
+// CommonJS starts faster than an ES module, and Neovim's Node host loads plugins with `require`.
+const programs = {
+  ...common,
+  entryPoints: { unpad: 'src/cli/unpad.ts' },
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  minify: true,
+  define: { VERSION: JSON.stringify(version), 'import.meta.url': '__filename' },
+  banner: { js: '#!/usr/bin/env node' },
+};
+
+const libraries = { ...common, entryPoints: { index: 'src/index.ts' }, format: 'esm', splitting: true };
+
+/** The bundles hold other people's code, whose licences must travel with it. */
+function licences(results) {
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  return [...folders].sort().map((folder) => {
+    const { name, version: release, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${release} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+  }).join(`\n${'-'.repeat(72)}\n\n`);
+}
+
+rmSync('dist', { recursive: true, force: true });
+writeFileSync('dist/LICENSES.txt', licences(await Promise.all([build(programs), build(libraries)])));
+for (const path of Object.values(bin)) chmodSync(path, 0o755);

@@ -1,0 +1,232 @@
+import { BACKSPACE, DEL, ESC, SPACE, TAB } from './ascii.js';
+import { type Charset, codePointOf, sizeOf, utf8 } from './charsets.js';
+import { clusterCells, LONGEST_CLUSTER } from './clusters.js';
+import { cellsOf, INVALID, isRegionalIndicator, JOINS_BACK, JOINS_FORWARD, NO_BREAK_SPACE, traitsOf } from './code-points.js';
+import { escapeEnd } from './escapes.js';
+
+/** How a terminal counts: by grapheme cluster, by each code point's own width, or one for each code point. */
+export type Measure = 'cluster' | 'wcwidth' | 'chars';
+
+export interface Metrics {
+  readonly ambiguousIsWide: boolean;
+  readonly tabstop: number;
+}
+
+/** Bytes, and the same bytes as a Latin-1 string for searching. */
+export interface ByteText {
+  readonly bytes: Buffer;
+  readonly latin1: string;
+}
+
+/** Wider than any line, and still a small integer. */
+export const NO_LIMIT = 1 << 29;
+
+const isPrintable = (byte: number): boolean => byte >= SPACE && byte < DEL;
+
+/** A cursor that walks along one line of bytes and counts display cells. */
+export class Ruler {
+  at = 0;
+  column = 0;
+  /** The byte and the column just past the last text walked over. Only blanks, escapes and NULs follow. */
+  textEnd = 0;
+  textColumn = 0;
+  /** Met a cluster on which terminals disagree. */
+  sawDisputed = false;
+  sawInvalid = false;
+  sawNonAscii = false;
+
+  private end = 0;
+  private charset: Charset = utf8;
+  private measure: Measure = 'cluster';
+  /** The cells of the character that `peek` last measured. */
+  private peeked = 0;
+
+  constructor(
+    private readonly text: ByteText,
+    private readonly metrics: Metrics,
+  ) {}
+
+  /** Chooses the line to walk and how to count it. */
+  load(start: number, end: number, charset: Charset, measure: Measure): this {
+    this.end = end;
+    this.charset = charset;
+    this.measure = measure;
+    this.sawDisputed = this.sawInvalid = this.sawNonAscii = false;
+    return this.moveTo(start, 0);
+  }
+
+  moveTo(at: number, column: number): this {
+    this.at = this.textEnd = at;
+    this.column = this.textColumn = column;
+    return this;
+  }
+
+  get atEnd(): boolean {
+    return this.at >= this.end;
+  }
+
+  /** Walks up to the first character that would reach past column `limit`, or to the line's end. */
+  advance(limit: number): this {
+    const { end } = this;
+    const { bytes } = this.text;
+    do {
+      const from = this.at;
+      const stop = Math.min(end, from + limit - this.column);
+      let at = from;
+      while (at < stop && isPrintable(bytes[at])) at++;
+      if (at > from) this.passAscii(at);
+    } while (this.at < end && !isPrintable(bytes[this.at]) && this.step(limit));
+    return this;
+  }
+
+  /**
+   * Walks past the next run of two or more blanks, which then reaches from `textEnd` to `at`.
+   * Returns false at the line's end if there is none.
+   */
+  passNextRun(): boolean {
+    const { end } = this;
+    const { bytes } = this.text;
+    while (this.at < end) {
+      let { at } = this;
+      while (at < end && isPrintable(bytes[at]) && (bytes[at] !== SPACE || bytes[at + 1] !== SPACE)) at++;
+      if (at > this.at) this.passAscii(at);
+      if (at === end) break;
+      if (bytes[at] !== SPACE && this.step(NO_LIMIT) && this.column === this.textColumn) continue;
+      if (this.skipBlanks(NO_LIMIT).column - this.textColumn >= 2) return true;
+    }
+    return false;
+  }
+
+  private passAscii(to: number): void {
+    const { bytes } = this.text;
+    const from = this.at;
+    let visible = to;
+    while (visible > from && bytes[visible - 1] === SPACE) visible--;
+    if (visible > from) {
+      this.textEnd = visible;
+      this.textColumn = this.column + visible - from;
+    }
+    this.column += to - from;
+    this.at = to;
+  }
+
+  /** Walks over one thing that is not printable ASCII, if it fits before `limit`. */
+  private step(limit: number): boolean {
+    const byte = this.text.bytes[this.at];
+    if (byte > DEL) {
+      const next = this.peek(this.at);
+      if (this.column + this.peeked > limit) return false;
+      this.column += this.peeked;
+      this.at = Math.abs(next);
+      if (next > 0) this.markText();
+    } else if (byte === TAB) {
+      if (this.column >= limit) return false;
+      const tabstop = this.measure === 'chars' ? 1 : this.metrics.tabstop;
+      // A tab stops at the margin; it never wraps.
+      this.column = Math.min(limit, (Math.floor(this.column / tabstop) + 1) * tabstop);
+      this.at++;
+      this.markText();
+    } else if (byte === ESC) {
+      this.at = escapeEnd(this.text.latin1, this.at, this.end);
+    } else {
+      this.at++;
+      if (byte === BACKSPACE && this.column > 0) this.column--;
+      if (byte !== 0) this.markText();
+    }
+    return true;
+  }
+
+  private markText(): void {
+    this.textEnd = this.at;
+    this.textColumn = this.column;
+  }
+
+  /** Walks over spaces, no-break spaces, escapes and NULs, and over `most` blanks at most. */
+  skipBlanks(most: number): this {
+    const { end } = this;
+    const { bytes } = this.text;
+    let { at } = this;
+    let blanks = 0;
+    while (at < end && blanks < most) {
+      const byte = bytes[at];
+      if (byte === SPACE) {
+        at++;
+        blanks++;
+      } else if (byte === ESC) {
+        at = escapeEnd(this.text.latin1, at, end);
+      } else if (byte === 0) {
+        at++;
+      } else {
+        const character = byte > DEL ? this.charset.read(bytes, at, end) : 0;
+        if (codePointOf(character) !== NO_BREAK_SPACE) break;
+        at += sizeOf(character);
+        blanks++;
+      }
+    }
+    this.at = at;
+    this.column += blanks;
+    return this;
+  }
+
+  /** Whether the character at the cursor takes more than one cell. */
+  get atWideCharacter(): boolean {
+    if (this.atEnd || this.text.bytes[this.at] <= DEL) return false;
+    this.peek(this.at);
+    return this.peeked > 1;
+  }
+
+  /** Measures the non-ASCII character or cluster at `at`. Returns its end, negated for a no-break space. */
+  private peek(at: number): number {
+    const { bytes } = this.text;
+    const character = this.charset.read(bytes, at, this.end);
+    const codePoint = codePointOf(character);
+    const next = at + sizeOf(character);
+    this.peeked = 1;
+    if (codePoint === NO_BREAK_SPACE) return -next;
+    this.sawNonAscii = true;
+    if (codePoint === INVALID) this.sawInvalid = true;
+    if (this.measure === 'chars') return next;
+
+    const traits = traitsOf(codePoint);
+    this.peeked = cellsOf(traits, this.metrics.ambiguousIsWide);
+    if (this.measure === 'wcwidth') return next;
+    const joins = traits & (JOINS_BACK | JOINS_FORWARD) || this.mayJoinBack(next);
+    return joins ? this.peekCluster(at, (traits & JOINS_BACK) !== 0) : next;
+  }
+
+  private mayJoinBack(at: number): boolean {
+    const { bytes } = this.text;
+    if (at >= this.end || bytes[at] <= DEL) return false;
+    return (traitsOf(codePointOf(this.charset.read(bytes, at, this.end))) & JOINS_BACK) !== 0;
+  }
+
+  private peekCluster(start: number, lacksBase: boolean): number {
+    const { bytes } = this.text;
+    const { ambiguousIsWide } = this.metrics;
+    // The ASCII base of a keycap has been counted already.
+    const base = lacksBase && start > 0 && /[\d#*]/.test(this.text.latin1[start - 1]) ? this.text.latin1[start - 1] : '';
+    let cluster = base;
+    let sumOfParts = 0;
+    let at = start;
+    for (let count = 0, previous = 0; at < this.end && bytes[at] > DEL && count < LONGEST_CLUSTER; count++) {
+      const character = this.charset.read(bytes, at, this.end);
+      const codePoint = codePointOf(character);
+      if (codePoint === INVALID || codePoint === NO_BREAK_SPACE) break;
+      if (count > 0 && !joinsCluster(previous, codePoint, count)) break;
+      cluster += String.fromCodePoint(codePoint);
+      sumOfParts += cellsOf(traitsOf(codePoint), ambiguousIsWide);
+      previous = codePoint;
+      at += sizeOf(character);
+    }
+    if (at === start) return start + sizeOf(this.charset.read(bytes, start, this.end));
+    this.peeked = clusterCells(cluster, ambiguousIsWide) - base.length;
+    if (this.peeked !== sumOfParts) this.sawDisputed = true;
+    return at;
+  }
+}
+
+function joinsCluster(previous: number, codePoint: number, count: number): boolean {
+  if (traitsOf(codePoint) & JOINS_BACK) return true;
+  if (isRegionalIndicator(previous)) return count === 1 && isRegionalIndicator(codePoint);
+  return (traitsOf(previous) & JOINS_FORWARD) !== 0;
+}

@@ -1,0 +1,95 @@
+import { getSystemErrorMap } from 'node:util';
+import { errorCode, STDERR, STDIN, STDOUT, withInput, writeAll } from '../io/descriptors.js';
+import type { Arguments } from './arguments.js';
+import { helpText, type Manual, usageOf } from './help.js';
+import { Progress } from './progress.js';
+import { isTerminal, printable } from './terminal.js';
+
+/** Set by the build. */
+declare const VERSION: string;
+
+const EXIT_ERROR = 2;
+
+/** Standard output is gone, so there is no point in going on to the next file. */
+class OutputError extends Error {}
+
+export interface Input {
+  /** For messages. */
+  readonly name: string;
+  readonly path: string;
+  readonly descriptor: number;
+}
+
+/** What `unpad` and `unpad-fold` have in common: help, inputs, output, errors and exit codes. */
+export class Command {
+  readonly progress = new Progress();
+
+  constructor(private readonly manual: Manual) {}
+
+  async run(main: () => Promise<void>): Promise<void> {
+    try {
+      await main();
+    } catch (error) {
+      if (!(error instanceof OutputError)) this.fail(causeOf(error));
+      else if (errorCode(error.cause) !== 'EPIPE') this.fail(`cannot write the output: ${causeOf(error.cause)}`);
+    }
+    this.progress.clear();
+  }
+
+  /** Whether the arguments asked for help or the version, which has then been printed. */
+  async answered(args: Pick<Arguments<'help' | 'version'>, 'has'>): Promise<boolean> {
+    if (args.has('help')) this.print(await helpText(this.manual));
+    else if (args.has('version')) this.print(`${this.manual.name} ${VERSION}\n`);
+    return args.has('help') || args.has('version');
+  }
+
+  /** Goes on past an input that fails. */
+  async eachInput(paths: readonly string[], use: (input: Input) => Promise<void> | void): Promise<void> {
+    if (paths.length === 0 && isTerminal(STDIN)) {
+      writeAll(STDERR, `${usageOf(this.manual)}\nGive it a file or pipe text into it. See '${this.manual.name} --help'.\n`);
+      process.exitCode = EXIT_ERROR;
+      return;
+    }
+    for (const [rank, path] of (paths.length > 0 ? paths : ['-']).entries()) {
+      const name = path === '-' ? '<stdin>' : path;
+      try {
+        await withInput(path, (descriptor) => {
+          this.progress.begin(paths.length > 1 ? `${name} (${rank + 1} of ${paths.length})` : name, descriptor);
+          return use({ name, path, descriptor });
+        });
+      } catch (error) {
+        if (error instanceof OutputError) throw error;
+        this.fail(`${name}: ${causeOf(error)}`);
+      }
+    }
+  }
+
+  readonly print = (data: Uint8Array | string): void => {
+    this.progress.makeWayForOutput();
+    try {
+      writeAll(STDOUT, data);
+    } catch (cause) {
+      throw new OutputError('cannot write', { cause });
+    }
+  };
+
+  report(message: string): void {
+    this.progress.clear();
+    try {
+      writeAll(STDERR, `${this.manual.name}: ${printable(message)}\n`);
+    } catch {
+      // With standard error closed, only the exit code is left to speak.
+    }
+  }
+
+  private fail(message: string): void {
+    process.exitCode = EXIT_ERROR;
+    this.report(message);
+  }
+}
+
+function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const known = 'errno' in error ? getSystemErrorMap().get(Number(error.errno)) : undefined;
+  return known?.[1] ?? error.message;
+}

@@ -1,0 +1,19 @@
+import type { Counts } from '../repair/counts.js';
+import type { Finding } from '../repair/finding.js';
+import { counted } from '../repair/gap-edit.js';
+import type { Settings } from '../repair/settings.js';
+import { printable } from './terminal.js';
+
+export function listLine(file: string, { line, column, message }: Finding): string {
+  return `${printable(file)}:${line}:${column}: ${message}\n`;
+}
+
+export function jsonLine(file: string, finding: Finding): string {
+  return `${JSON.stringify({ file, ...finding })}\n`;
+}
+
+export function statsLine(file: string, { widths, applied, toReview }: Counts, { width, join }: Settings): string {
+  const counts = [counted(applied.break, 'line break'), counted(applied.trailing, 'padded line end')];
+  if (join) counts.push(counted(applied.join, 'join'));
+  return `${file}: width ${width ?? (widths.join(', ') || 'unknown')}; ${counts.join(', ')}; ${toReview} to review`;
+}

@@ -1,0 +1,51 @@
+import { statSync } from 'node:fs';
+import { UnpadError } from '../errors.js';
+import { looksBinary } from '../io/binary.js';
+import { chunksOf } from '../io/descriptors.js';
+import { Pipeline, type Sink } from '../io/pipeline.js';
+import { Replacement } from '../io/replacement.js';
+import type { Counts } from '../repair/counts.js';
+import type { Settings } from '../repair/settings.js';
+import type { Input } from './command.js';
+import type { Progress } from './progress.js';
+
+export function checkInPlaceArguments(paths: readonly string[], backupSuffix: string | undefined): void {
+  if (paths.length === 0 || paths.includes('-')) throw new UnpadError('--in-place needs files; it cannot rewrite standard input');
+  if (backupSuffix === '' || backupSuffix?.includes('/')) throw new UnpadError('--backup needs a suffix such as .orig, with no slash');
+}
+
+/** Signal handlers run only when the event loop polls, which is between two immediates. */
+async function hearSignals(): Promise<void> {
+  await new Promise(setImmediate);
+  await new Promise(setImmediate);
+}
+
+export async function repairInPlace(input: Input, settings: Settings, counts: Counts, backupSuffix: string | undefined, progress: Progress): Promise<void> {
+  if (!statSync(input.path).isFile()) throw new UnpadError('is not a regular file');
+  const replacement = new Replacement(input.path, input.descriptor);
+  const draft: Sink = {
+    output(bytes) {
+      if (counts.changes > 0) replacement.diverge();
+      replacement.write(bytes);
+    },
+    // The repair may leave nothing to write.
+    end: () => counts.changes > 0 && replacement.diverge(),
+  };
+  try {
+    const pipeline = new Pipeline(settings, [counts, draft]);
+    let isFirst = true;
+    for (const chunk of chunksOf(input.descriptor)) {
+      if (isFirst && looksBinary(chunk, settings.encoding)) throw new UnpadError('is a binary file');
+      isFirst = false;
+      pipeline.write(chunk);
+      progress.advance(chunk.length);
+      await hearSignals();
+    }
+    pipeline.end();
+    await hearSignals();
+    replacement.commit(backupSuffix);
+    await hearSignals();
+  } finally {
+    replacement.dispose();
+  }
+}

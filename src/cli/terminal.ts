@@ -1,0 +1,38 @@
+import { fstatSync, openSync } from 'node:fs';
+import { UnpadError } from '../errors.js';
+
+/** Loaded on demand, since it brings Node's network stack with it. */
+const tty = (): typeof import('node:tty') => process.getBuiltinModule('node:tty');
+
+export function isTerminal(descriptor: number): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && tty().isatty(descriptor);
+}
+
+/** The width of the terminal, also when every standard stream is redirected, as under Vim's `:%!`. */
+export function terminalWidth(): number | undefined {
+  if (isTerminal(1) && process.stdout.columns) return process.stdout.columns;
+  if (isTerminal(2) && process.stderr.columns) return process.stderr.columns;
+  return controllingTerminalWidth() || Number(process.env.COLUMNS) || undefined;
+}
+
+export function requireTerminalWidth(): number {
+  const width = terminalWidth();
+  if (width === undefined) throw new UnpadError('there is no terminal to take the width from; give a number');
+  return width;
+}
+
+function controllingTerminalWidth(): number | undefined {
+  try {
+    const stream = new (tty().WriteStream)(openSync('/dev/tty', 'w'));
+    const { columns } = stream;
+    stream.destroy();
+    return columns;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Shows control characters as `\x1b`, so that text from a file cannot command the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\x00-\x08\x0a-\x1f\x7f-\x9f]/g, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}

@@ -1,0 +1,70 @@
+import { UnpadError } from '../errors.js';
+import { chunksOf } from '../io/descriptors.js';
+import { findingSink, Pipeline, type Sink } from '../io/pipeline.js';
+import { Counts } from '../repair/counts.js';
+import { type Settings, toSettings } from '../repair/settings.js';
+import { Arguments } from './arguments.js';
+import { Command, type Input } from './command.js';
+import { diffSink } from './diff.js';
+import { jsonLine, listLine, statsLine } from './formats.js';
+import { checkInPlaceArguments, repairInPlace } from './in-place.js';
+import { repairOptionsFrom } from './repair-options.js';
+import { printable } from './terminal.js';
+import { UNPAD_MANUAL, UNPAD_OPTIONS } from './unpad-manual.js';
+
+const MODES = ['in-place', 'list', 'json', 'diff', 'check'] as const;
+type Mode = (typeof MODES)[number];
+const EXIT_WOULD_CHANGE = 1;
+
+const command = new Command(UNPAD_MANUAL);
+
+async function main(): Promise<void> {
+  const args = new Arguments(process.argv.slice(2), UNPAD_OPTIONS);
+  if (await command.answered(args)) return;
+  const settings = toSettings({ ...repairOptionsFrom(args), encoding: args.text('encoding') });
+  const modes = MODES.filter((mode) => args.has(mode));
+  if (modes.length > 1) throw new UnpadError(`--${modes[0]} and --${modes[1]} cannot be used together`);
+  const mode = modes.at(0);
+  const backupSuffix = args.text('backup');
+  if (mode === 'in-place') checkInPlaceArguments(args.operands, backupSuffix);
+  else if (backupSuffix !== undefined) throw new UnpadError('--backup needs --in-place');
+
+  await command.eachInput(args.operands, async (input) => {
+    const counts = new Counts();
+    if (mode === 'in-place') await repairInPlace(input, settings, counts, backupSuffix, command.progress);
+    else filter(input, settings, [counts, sinkFor(mode, input.name, counts)]);
+    if (args.has('stats')) command.report(statsLine(input.name, counts, settings));
+  });
+}
+
+function filter(input: Input, settings: Settings, sinks: Sink[]): void {
+  const pipeline = new Pipeline(settings, sinks);
+  for (const chunk of chunksOf(input.descriptor)) {
+    pipeline.write(chunk);
+    command.progress.advance(chunk.length);
+  }
+  pipeline.end();
+}
+
+function sinkFor(mode: Exclude<Mode, 'in-place'> | undefined, name: string, counts: Counts): Sink {
+  switch (mode) {
+    case undefined:
+      return { output: command.print };
+    case 'list':
+      return findingSink((findings) => command.print(findings.map((finding) => listLine(name, finding)).join('')));
+    case 'json':
+      return findingSink((findings) => command.print(findings.map((finding) => jsonLine(name, finding)).join('')));
+    case 'diff':
+      return diffSink(name, command.print);
+    case 'check':
+      return {
+        end() {
+          if (counts.changes === 0) return;
+          process.exitCode ??= EXIT_WOULD_CHANGE;
+          command.print(`${printable(name)}\n`);
+        },
+      };
+  }
+}
+
+void command.run(main);

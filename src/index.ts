@@ -1,0 +1,71 @@
+import { Transform } from 'node:stream';
+import { UnpadError } from './errors.js';
+import { findingSink, Pipeline, type Sink } from './io/pipeline.js';
+import { fromWtf8, toWtf8 } from './io/wtf8.js';
+import { Counts } from './repair/counts.js';
+import type { Finding } from './repair/finding.js';
+import { type RepairOptions, toSettings } from './repair/settings.js';
+import { declaredWidths } from './repair/width-hints.js';
+
+export { UnpadError };
+export type { Confidence, Finding, FindingKind } from './repair/finding.js';
+export type { RepairOptions };
+
+export interface StreamOptions extends RepairOptions {
+  /** Called for every finding, `possible` ones too, in order. */
+  onFinding?: (finding: Finding) => void;
+}
+
+/** Every place that needs repair or review, in order. */
+export function find(text: string | Uint8Array, options: RepairOptions = {}): Finding[] {
+  const batches: Finding[][] = [];
+  run(text, options, [findingSink((findings) => batches.push(findings))]);
+  return batches.flat();
+}
+
+/** The text with its `sure` findings applied. Bytes come back as bytes, in their own encoding. */
+export function repair(text: string, options?: RepairOptions): string;
+export function repair(text: Uint8Array, options?: RepairOptions): Uint8Array;
+export function repair(text: string | Uint8Array, options: RepairOptions = {}): string | Uint8Array {
+  const pieces: Buffer[] = [];
+  run(text, options, [{ output: (bytes) => pieces.push(bytes) }]);
+  const bytes = Buffer.concat(pieces);
+  return typeof text === 'string' ? fromWtf8(bytes) : bytes;
+}
+
+/** The width of the terminal that the text was copied from, if the text shows it. Of several, the most used. */
+export function detectWidth(text: string | Uint8Array, options: RepairOptions = {}): number | undefined {
+  const counts = new Counts();
+  let declared: number | undefined;
+  const declarations: Sink = { batch: ({ page }) => (declared ??= declaredWidths(page).at(0)?.width) };
+  run(text, { ...options, width: 'auto', classic: false, all: false, keepTrailing: false }, [counts, declarations]);
+  return counts.widths.at(0) ?? declared;
+}
+
+/** A stream from bytes to repaired bytes, whose memory does not grow with the input. */
+export function createRepairStream({ onFinding, ...options }: StreamOptions = {}): Transform {
+  const output: Sink = { output: (bytes) => stream.push(bytes) };
+  const findings = onFinding ? [findingSink((batch) => batch.forEach((finding) => onFinding(finding)))] : [];
+  const pipeline = new Pipeline(toSettings(options), [...findings, output]);
+  const stream: Transform = new Transform({
+    transform: (chunk: Buffer, _encoding, done) => done(failureOf(() => pipeline.write(chunk))),
+    flush: (done) => done(failureOf(() => pipeline.end())),
+  });
+  return stream;
+}
+
+function run(text: string | Uint8Array, options: RepairOptions, sinks: Sink[]): void {
+  if (typeof text !== 'string' && !(text instanceof Uint8Array)) throw new UnpadError('the text must be a string or a Uint8Array');
+  const pipeline = new Pipeline(toSettings(typeof text === 'string' ? { ...options, encoding: 'utf-8' } : options), sinks);
+  pipeline.write(typeof text === 'string' ? toWtf8(text) : text);
+  pipeline.end();
+}
+
+function failureOf(step: () => void): Error | undefined {
+  try {
+    step();
+    return undefined;
+  } catch (error) {
+    return error instanceof Error ? error : new Error(String(error));
+  }
+}

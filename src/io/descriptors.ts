@@ -1,0 +1,54 @@
+import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
+import { UnpadError } from '../errors.js';
+
+// All I/O blocks. That keeps memory flat behind a slow reader and spares start-up the loading of Node's streams.
+
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
+
+/** Large enough that context is a small share of each scan, small enough to stay in the processor's cache. */
+export const CHUNK_BYTES = 512 * 1024;
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+/** Retries on a descriptor that another process has made non-blocking. */
+function blocking(operation: () => number): number {
+  for (let pause = 0.1; ; pause = Math.min(2 * pause, 20)) {
+    try {
+      return operation();
+    } catch (error) {
+      if (errorCode(error) === 'EOF') return 0;
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
+
+export function writeAll(descriptor: number, data: Uint8Array | string): void {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  for (let at = 0; at < bytes.length; ) at += blocking(() => writeSync(descriptor, bytes, at));
+}
+
+/** Each chunk is overwritten by the next. */
+export function* chunksOf(descriptor: number): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  for (;;) {
+    const size = blocking(() => readSync(descriptor, buffer));
+    if (size === 0) return;
+    yield buffer.subarray(0, size);
+  }
+}
+
+/** Opens a file, or standard input for `-`, for as long as `use` runs. */
+export async function withInput(path: string, use: (descriptor: number) => Promise<void> | void): Promise<void> {
+  const descriptor = path === '-' ? STDIN : openSync(path, 'r');
+  try {
+    if (fstatSync(descriptor).isDirectory()) throw new UnpadError('is a directory');
+    await use(descriptor);
+  } finally {
+    if (descriptor !== STDIN) closeSync(descriptor);
+  }
+}

@@ -1,0 +1,63 @@
+import { repairedBytes } from '../repair/apply.js';
+import { Describer } from '../repair/describe.js';
+import type { Finding } from '../repair/finding.js';
+import { type Batch, Scanner } from '../repair/scanner.js';
+import type { Settings } from '../repair/settings.js';
+import { CHUNK_BYTES } from './descriptors.js';
+import { Transcoder } from './transcoder.js';
+
+/** Receives the result for one input. Each part is optional, so nothing is computed that nobody reads. */
+export interface Sink {
+  /** The repaired input, in its own encoding. */
+  output?(bytes: Buffer): void;
+  batch?(batch: Batch, transcoder: Transcoder): void;
+  end?(transcoder: Transcoder): void;
+}
+
+export function findingSink(receive: (findings: Finding[]) => void): Sink {
+  const describer = new Describer();
+  return { batch: (batch) => receive(describer.describe(batch)) };
+}
+
+/** The one path from a file's bytes to findings and repaired bytes. Every front end goes through it. */
+export class Pipeline {
+  private readonly transcoder: Transcoder;
+  private readonly scanner: Scanner;
+  private isMarkWritten = false;
+
+  constructor(
+    settings: Settings,
+    private readonly sinks: readonly Sink[],
+  ) {
+    this.transcoder = new Transcoder(settings.encoding);
+    this.scanner = new Scanner(settings, (batch) => this.deliver(batch));
+  }
+
+  /** The chunk may be reused once this returns. */
+  write(chunk: Uint8Array): void {
+    const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+      this.scanner.push(this.transcoder.decode(bytes.subarray(at, at + CHUNK_BYTES), false));
+    }
+  }
+
+  end(): void {
+    this.scanner.push(this.transcoder.decode(Buffer.alloc(0), true));
+    this.scanner.end();
+    this.output(this.transcoder.leftover);
+    for (const sink of this.sinks) sink.end?.(this.transcoder);
+  }
+
+  private deliver(batch: Batch): void {
+    for (const sink of this.sinks) sink.batch?.(batch, this.transcoder);
+    if (this.sinks.some((sink) => sink.output)) this.output(this.transcoder.encode(repairedBytes(batch)));
+  }
+
+  private output(bytes: Buffer): void {
+    if (!this.isMarkWritten) {
+      this.isMarkWritten = true;
+      this.output(Buffer.from(this.transcoder.byteOrderMark));
+    }
+    if (bytes.length > 0) for (const sink of this.sinks) sink.output?.(bytes);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Edit, FindingKind } from './finding.js';
+import type { Batch } from './scanner.js';
+
+/** Totals over the batches of one input. */
+export class Counts {
+  readonly applied: Record<FindingKind, number> = { break: 0, trailing: 0, join: 0 };
+  /** Findings that were not applied. */
+  toReview = 0;
+  private readonly appliedByWidth = new Map<number, number>();
+
+  batch({ page, edits }: Batch): void {
+    for (const edit of edits) {
+      if (edit.sure || page.settings.all) this.add(edit);
+      else this.toReview++;
+    }
+  }
+
+  get changes(): number {
+    return this.applied.break + this.applied.trailing + this.applied.join;
+  }
+
+  /** The widths at which repairs were made, the most used first. */
+  get widths(): number[] {
+    return [...this.appliedByWidth].sort((a, b) => b[1] - a[1]).map(([width]) => width);
+  }
+
+  private add({ kind, width }: Edit): void {
+    this.applied[kind]++;
+    this.appliedByWidth.set(width, (this.appliedByWidth.get(width) ?? 0) + 1);
+  }
+}

@@ -1,0 +1,168 @@
+import { continuesNearby, isPaddedNearby } from './neighbours.js';
+import { asBytes } from './prompts.js';
+import type { Suspect } from './suspect.js';
+
+/** The score from which a gap is repaired, and from which it is offered for review. */
+export const SURE = 6;
+export const POSSIBLE = 1;
+
+/** Indentation beyond this is rare, so a gap that runs this far past a boundary may cross it by chance. */
+export const USUAL_INDENT = 8;
+export const COMMON_WIDTHS: readonly number[] = [80, 120];
+const SHORT_TAIL_BYTES = 24;
+
+const STATUS = new RegExp(
+  String.raw`(?:^|[ \[(T])(?:\d\d?:\d\d|\d+(?:\.\d+)? ?(?:ms|[smh]|[kMG]i?B/s)\b|\d+/\d+\b|\d+%)|^\[.*\] *$|^[\w.-]+@[\w.-]+ *$|${asBytes('✔✓✘✗↵⏎')}`,
+);
+const REMARK = new RegExp(String.raw`^(?:#|//|/\*|\*/|<[-=!]|--+ |;|" |\\ *$|\*\S+\* *$|${asBytes('←')})`);
+const FRAME = `(?:\\||${asBytes('│┃║')})`;
+const OPENS_WITH_FRAME = new RegExp(`^${FRAME}`);
+const CLOSES_WITH_FRAME = new RegExp(`(?:${FRAME}|\\+|${asBytes('┐┘┤╮╯┓┛┩╗╝╣')})$`);
+
+const isLong = (s: Suspect): boolean => s.filler >= s.line.page.settings.minGap;
+const isVeryLong = (s: Suspect): boolean => isLong(s) && s.filler >= 30 && !s.gap.isTrailing;
+const isMedium = (s: Suspect): boolean => !isLong(s) && s.gap.length >= 4;
+const isSingleSpace = (s: Suspect): boolean => !isLong(s) && s.gap.length === 1;
+const followsFullRow = (s: Suspect): boolean => s.filler === 0;
+const landsOnBoundary = (s: Suspect): boolean => s.isExact;
+const isOneCellOff = (s: Suspect): boolean => s.gap.slip !== 0;
+const isDeeplyIndented = (s: Suspect): boolean => s.gap.indent > USUAL_INDENT;
+const spansRows = (s: Suspect): boolean => s.gap.blankRows > 0;
+const isIndentation = (s: Suspect): boolean => s.gap.isLeading && !s.gap.isTrailing;
+const wrapsInText = (s: Suspect): boolean => s.gap.wraps > 0;
+const isShifted = (s: Suspect): boolean => s.grid.origin !== 0;
+const isShiftedFar = (s: Suspect): boolean => Math.abs(s.grid.origin) > USUAL_INDENT && s.chain < 2;
+const isChained = (s: Suspect): boolean => s.chain >= 1;
+const isLongChain = (s: Suspect): boolean => s.chain >= 3;
+
+const followsPrompt = (s: Suspect): boolean => !s.gap.isTrailing && s.promptBefore === 'certain';
+const followsLikelyPrompt = (s: Suspect): boolean => !s.gap.isTrailing && s.promptBefore === 'likely';
+const precedesPrompt = (s: Suspect): boolean => s.gap.indent === 0 && s.promptAfter === 'certain';
+const isContinued = (s: Suspect): boolean => !s.gap.isTrailing && !s.likeness.table && continuesNearby(s);
+
+/** zsh marks output that lacks a final newline with `%`, and pads the row itself. */
+function followsZshMark({ line, gap }: Suspect): boolean {
+  return gap.length >= 30 && /[^\d ]%$/.test(line.page.latin1.slice(gap.start - 2, gap.start));
+}
+
+const touchesPrompt = (s: Suspect): boolean => s.isExact && (followsPrompt(s) || precedesPrompt(s));
+const sharesColumn = (s: Suspect): boolean => s.likeness.aligned > 0 && !touchesPrompt(s);
+const sharesColumnWidely = (s: Suspect): boolean => sharesColumn(s) && s.chain < 2 && (s.likeness.aligned > 1 || !s.isExact);
+const isInTable = (s: Suspect): boolean => s.likeness.table && !precedesPrompt(s);
+const isFlushRight = (s: Suspect): boolean => s.likeness.flushRight && !precedesPrompt(s);
+
+/** Padding stands out from the spacing in its rows. A column gap does not. */
+function isOneOfSeveral({ line, gap, rowStart, tailEnd }: Suspect): boolean {
+  if (gap.isTrailing || gap.length > 40 || line.end - line.start > 4000) return false;
+  let alike = 0;
+  for (const run of line.runs) {
+    if (run.start > rowStart && run.end < tailEnd && run.start !== gap.start && 2 * (run.to - run.from) >= gap.length) alike++;
+  }
+  return alike >= 2;
+}
+
+function isSentenceSpacing({ line, gap }: Suspect): boolean {
+  return gap.length === 2 && !gap.isTrailing && '.?!:'.includes(line.page.latin1[gap.start - 1]);
+}
+
+function hasShortTail(s: Suspect): boolean {
+  return !s.gap.isTrailing && s.line.end - s.gap.end <= SHORT_TAIL_BYTES && s.promptAfter !== 'certain';
+}
+
+function hasStatusTail(s: Suspect): boolean {
+  return !s.gap.isTrailing && s.line.end - s.gap.end <= 2 * SHORT_TAIL_BYTES && STATUS.test(s.tail) && s.promptAfter !== 'certain' && !isContinued(s);
+}
+
+const hasShortTailOffBoundary = (s: Suspect): boolean => (isDeeplyIndented(s) || isShifted(s)) && hasShortTail(s);
+const precedesRemark = (s: Suspect): boolean => REMARK.test(s.tail) && s.head[0] !== s.tail[0];
+
+function isInsideFrame(s: Suspect): boolean {
+  return OPENS_WITH_FRAME.test(s.tail) && !CLOSES_WITH_FRAME.test(s.line.page.latin1.slice(Math.max(s.rowStart, s.gap.start - 3), s.gap.start));
+}
+
+const isGuess = (s: Suspect): boolean => !s.backing.given && !s.backing.declared;
+const isTrusted = (s: Suspect): boolean => !isGuess(s) || s.backing.votes >= 2;
+const hasSupport = (s: Suspect): boolean => s.backing.votes >= 1;
+const hasWideSupport = (s: Suspect): boolean => s.backing.votes >= 3;
+const isDeclared = (s: Suspect): boolean => s.backing.declared;
+const isUnconfirmed = (s: Suspect): boolean => !isTrusted(s) && s.chain < 3;
+const isCommonWidth = (s: Suspect): boolean => isUnconfirmed(s) && s.isExact && COMMON_WIDTHS.includes(s.grid.width);
+const matchesRule = (s: Suspect): boolean => isUnconfirmed(s) && s.backing.ruled;
+const isNarrowGuess = (s: Suspect): boolean => isGuess(s) && s.grid.width < 70;
+const isVeryNarrowGuess = (s: Suspect): boolean => isGuess(s) && s.grid.width < 40;
+const mayBeRightPrompt = (s: Suspect): boolean => isUnconfirmed(s) && s.chain === 0 && !isCommonWidth(s) && hasShortTail(s) && !followsZshMark(s);
+const endsLikeNeighbours = (s: Suspect): boolean => s.gap.isTrailing && isTrusted(s) && isPaddedNearby(s);
+
+interface Sign {
+  readonly holds: (suspect: Suspect) => boolean;
+  readonly weight: number;
+  /** Its reason. A sign that only grades another has none. */
+  readonly says?: string;
+}
+
+/** What the line and its neighbours show. A gap that is sure on these alone votes for its width. */
+const OWN_SIGNS: readonly Sign[] = [
+  { holds: isLong, weight: 6 },
+  { holds: isVeryLong, weight: 1 },
+  { holds: isMedium, weight: 3 },
+  { holds: isSingleSpace, weight: -3 },
+  { holds: landsOnBoundary, weight: 2 },
+  { holds: followsPrompt, weight: 3, says: 'follows a prompt' },
+  { holds: followsLikelyPrompt, weight: 1, says: 'may follow a prompt' },
+  { holds: precedesPrompt, weight: 6, says: 'a prompt comes next' },
+  { holds: followsZshMark, weight: 3, says: "follows zsh's % mark" },
+  { holds: isChained, weight: 3, says: 'other boundaries on the line are padded' },
+  { holds: isLongChain, weight: 2 },
+  { holds: isContinued, weight: 2, says: 'the next row resembles a line nearby' },
+
+  { holds: followsFullRow, weight: -2, says: 'the row is full' },
+  { holds: isOneCellOff, weight: -1, says: 'it is one cell off' },
+  { holds: isDeeplyIndented, weight: -3, says: 'the text resumes far past the boundary' },
+  { holds: spansRows, weight: -1 },
+  { holds: isIndentation, weight: -5, says: 'it may be indentation' },
+  { holds: wrapsInText, weight: -1 },
+  { holds: isShifted, weight: -5, says: 'the line starts off column 0' },
+  { holds: isShiftedFar, weight: -2 },
+  { holds: sharesColumn, weight: -2, says: 'a line nearby has the same column' },
+  { holds: sharesColumnWidely, weight: -4 },
+  { holds: isInTable, weight: -6, says: 'it looks like a table' },
+  { holds: isFlushRight, weight: -4, says: 'a line nearby is just as long' },
+  { holds: isOneOfSeveral, weight: -3, says: 'the line has other gaps like it' },
+  { holds: isSentenceSpacing, weight: -1, says: 'it may be the space after a sentence' },
+  { holds: hasStatusTail, weight: -4, says: 'a status follows' },
+  { holds: hasShortTailOffBoundary, weight: -2, says: 'only a short tail follows' },
+  { holds: precedesRemark, weight: -3, says: 'a comment follows' },
+  { holds: isInsideFrame, weight: -5, says: 'a border follows' },
+];
+
+/** What the text around says of the width. */
+const WIDTH_SIGNS: readonly Sign[] = [
+  { holds: hasSupport, weight: 3, says: 'lines nearby are padded to the same width' },
+  { holds: hasWideSupport, weight: 1 },
+  { holds: endsLikeNeighbours, weight: 5 },
+  { holds: isDeclared, weight: 2, says: 'the log states this width' },
+  { holds: isCommonWidth, weight: 2 },
+  { holds: matchesRule, weight: 2, says: 'a rule nearby has this width' },
+
+  { holds: isUnconfirmed, weight: -6, says: 'little confirms the width' },
+  { holds: isNarrowGuess, weight: -2 },
+  { holds: isVeryNarrowGuess, weight: -6, says: 'few windows are this narrow' },
+  { holds: mayBeRightPrompt, weight: -3, says: 'the tail may be right-aligned' },
+];
+
+function total(signs: readonly Sign[], suspect: Suspect): number {
+  let score = 0;
+  for (const sign of signs) if (sign.holds(suspect)) score += sign.weight;
+  return score;
+}
+
+export const weighOwnSigns = (suspect: Suspect): number => total(OWN_SIGNS, suspect);
+export const weighWidthSigns = (suspect: Suspect): number => total(WIDTH_SIGNS, suspect);
+
+/** The signs for the gap and then those against it, in plain words. */
+export function reasonsFor(suspect: Suspect): string[] {
+  const spoken = [...OWN_SIGNS, ...WIDTH_SIGNS].filter((sign) => sign.says && sign.holds(suspect));
+  const inFavour = spoken.filter(({ weight }) => weight > 0).map(({ says }) => `${says}`);
+  const against = spoken.filter(({ weight }) => weight < 0).map(({ says }, rank) => `${rank === 0 ? 'but ' : ''}${says}`);
+  return [...inFavour, ...against];
+}

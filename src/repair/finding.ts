@@ -1,0 +1,40 @@
+export type FindingKind = 'break' | 'trailing' | 'join';
+export type Confidence = 'sure' | 'possible';
+
+/** A place where the text needs repair. Every front end shows or applies this one value. */
+export interface Finding {
+  /** Counted from 1. */
+  line: number;
+  /** The byte at which `blanks` starts, counted from 1. */
+  column: number;
+  /** The display cell at which `blanks` starts, counted from 1. */
+  displayColumn: number;
+  /** The text to replace: blanks, with any escapes among them, or for a join a line end. */
+  blanks: string;
+  replacement: string;
+  kind: FindingKind;
+  /** The terminal width under which the place was found. */
+  width: number;
+  confidence: Confidence;
+  reasons: string[];
+  /** One line for a person: what was found, where and why. */
+  message: string;
+}
+
+/** A finding while it is still tied to the bytes of a page, and before it is put into words. */
+export interface Edit {
+  readonly kind: FindingKind;
+  readonly sure: boolean;
+  readonly width: number;
+  /** The index of its line in the page. */
+  readonly index: number;
+  readonly start: number;
+  readonly end: number;
+  /** Bytes, as a Latin-1 string. */
+  readonly replacement: string;
+  /** Cells from the line's start to `start`. */
+  readonly startColumn: number;
+  /** Cells from the line's start to the edge of the window. */
+  readonly boundary: number;
+  readonly reasons: () => string[];
+}

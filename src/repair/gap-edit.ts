@@ -1,0 +1,39 @@
+import { NO_LIMIT } from '../cells/ruler.js';
+import { escapeEnd } from '../cells/escapes.js';
+import type { Edit } from './finding.js';
+import type { Gap, Grid } from './gaps.js';
+import type { Line } from './line.js';
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The edit that turns a gap's padding into line ends. The indentation after it stays as it is. */
+export function gapEdit(line: Line, grid: Grid, gap: Gap, sure: boolean, signs: () => string[]): Edit {
+  const filler = gap.length - gap.indent;
+  const breaks = line.page.settings.classic ? 1 : gap.blankRows + (gap.isTrailing ? 0 : 1);
+  const isPlain = gap.end - gap.start === gap.length && line.page.latin1[gap.start] === ' ';
+  const end = isPlain ? gap.start + filler : line.ruler().moveTo(gap.start, 0).skipBlanks(gap.indent > 0 ? filler : NO_LIMIT).at;
+  const kept = isPlain ? '' : nonBlanks(line.page.latin1, gap.start, end);
+  return {
+    kind: gap.isTrailing ? 'trailing' : 'break',
+    sure,
+    width: grid.width,
+    index: line.index,
+    start: gap.start,
+    end,
+    replacement: breaks === 0 ? kept : kept + line.page.breakFor(line.index).repeat(breaks),
+    startColumn: gap.startColumn,
+    boundary: gap.startColumn + (gap.slip > 0 ? filler - 1 : filler - gap.slip),
+    reasons: () => [counted(filler, 'space'), ...signs()],
+  };
+}
+
+/** The escapes and NULs among the blanks. */
+export function nonBlanks(text: string, start: number, end: number): string {
+  let kept = '';
+  for (let at = start; at < end; ) {
+    const next = text[at] === '\x1b' ? escapeEnd(text, at, end) : at + 1;
+    if (text[at] === '\x1b' || text[at] === '\0') kept += text.slice(at, next);
+    at = next;
+  }
+  return kept;
+}

@@ -1,0 +1,103 @@
+import { type Measure, NO_LIMIT, type Ruler } from '../cells/ruler.js';
+import type { Line } from './line.js';
+
+/** Padding shorter than this that misses the boundary by a cell is not worth a look. */
+const SHORTEST_SLIPPED_GAP = 4;
+
+/** A way to lay a line on the terminal's grid. */
+export interface Grid {
+  readonly width: number;
+  /** The terminal column of the line's first character. Negative if the line was indented after the copy. */
+  readonly origin: number;
+  readonly measure: Measure;
+}
+
+/** A run of blanks that reaches a boundary. */
+export interface Gap {
+  readonly start: number;
+  readonly end: number;
+  /** Cells from the line's start to the first blank. */
+  readonly startColumn: number;
+  readonly length: number;
+  /** Blanks before the first boundary in the gap. */
+  readonly padding: number;
+  /** Whole rows of blanks after that boundary. */
+  readonly blankRows: number;
+  /** Blanks after the last boundary. */
+  indent: number;
+  /** The text resumes a cell before the boundary (-1), or a cell after it for no reason (1). */
+  slip: number;
+  /** Boundaries that fell in text since the previous gap. */
+  readonly wraps: number;
+  /** The row before the gap holds characters whose width a terminal could disagree on. */
+  readonly afterNonAscii: boolean;
+  readonly isLeading: boolean;
+  readonly isTrailing: boolean;
+}
+
+/** Lays the line out row by row, as the terminal did, and returns the gaps in order. */
+export function findGaps(line: Line, grid: Grid): Gap[] {
+  const { width } = grid;
+  const { classic, minGap } = line.page.settings;
+  const ruler = line.ruler(grid.measure).moveTo(line.start, grid.origin);
+  const gaps: Gap[] = [];
+  let rowColumn = -grid.origin;
+  let wraps = 0;
+
+  for (;;) {
+    const rowStart = ruler.at;
+    if (ruler.advance(width - 1).atEnd) break;
+    const blanksSoFar = ruler.column - ruler.textColumn;
+    const resumes = blanksSoFar > 0 && ruler.column === width - 1 && !atBlank(ruler);
+    // A wide character that does not fit the last cell goes to the next row, and some terminals leave that cell out.
+    const skipsCell = resumes && ruler.atWideCharacter;
+    const slips = resumes && !skipsCell && !classic && blanksSoFar >= Math.min(minGap, SHORTEST_SLIPPED_GAP);
+    if (!skipsCell && !slips && ruler.advance(width).atEnd && ruler.column < width) break;
+
+    const { textEnd: start, textColumn } = ruler;
+    const padding = ruler.column - textColumn;
+    const length = ruler.skipBlanks(NO_LIMIT).column - textColumn;
+    let blankRows = Math.floor((length - padding) / width);
+    let indent = (length - padding) % width;
+    let slip = slips ? -1 : 0;
+    if (indent === width - 1 && !ruler.atEnd && (ruler.atWideCharacter || !classic)) {
+      slip = ruler.atWideCharacter ? 0 : -1;
+      blankRows++;
+      indent = 0;
+    }
+
+    if (length > 1 || padding > 0) {
+      gaps.push({
+        start,
+        end: ruler.at,
+        startColumn: rowColumn + textColumn,
+        length,
+        padding,
+        blankRows,
+        indent,
+        slip,
+        wraps,
+        afterNonAscii: ruler.sawNonAscii,
+        isLeading: start === line.start,
+        isTrailing: ruler.atEnd,
+      });
+      wraps = 0;
+    } else {
+      wraps++;
+    }
+    // Stuck: a cluster is wider than the whole row.
+    if (ruler.atEnd || ruler.at === rowStart) break;
+    rowColumn += textColumn + length - indent;
+    ruler.sawNonAscii = false;
+    ruler.moveTo(ruler.at, indent);
+  }
+  return line.changesCharset(ruler) ? findGaps(line, grid) : gaps;
+}
+
+function atBlank(ruler: Ruler): boolean {
+  const { at, column } = ruler;
+  const isBlank = ruler.skipBlanks(1).column > column;
+  ruler.at = at;
+  ruler.column = column;
+  return isBlank;
+}

@@ -1,0 +1,74 @@
+import { type Charset, guessCharset, utf8 } from '../cells/charsets.js';
+import { type Measure, NO_LIMIT, type Ruler } from '../cells/ruler.js';
+import type { Page } from './page.js';
+
+/** Two or more blanks in a row: the bytes `start` to `end`, in the cells `from` to `to`. */
+export interface Run {
+  readonly start: number;
+  readonly end: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** One line, measured without regard to any width, and only as far as someone asks. */
+export class Line {
+  readonly start: number;
+  readonly end: number;
+  charset: Charset;
+  private measuredRuns: Run[] | undefined = undefined;
+  private measuredCells = 0;
+
+  constructor(
+    readonly page: Page,
+    readonly index: number,
+  ) {
+    this.start = page.starts[index];
+    this.end = page.ends[index];
+    this.charset = page.settings.charset ?? utf8;
+  }
+
+  get firstMeasure(): Measure {
+    const { measure } = this.page.settings;
+    return measure === 'auto' ? 'cluster' : measure;
+  }
+
+  /** The page's ruler, set to the start of this line. */
+  ruler(measure: Measure = this.firstMeasure): Ruler {
+    return this.page.ruler.load(this.start, this.end, this.charset, measure);
+  }
+
+  /** After a walk: whether it met bytes that show the line is not UTF-8, so that it must be walked again. */
+  changesCharset(ruler: Ruler): boolean {
+    if (!ruler.sawInvalid || this.charset !== utf8 || this.page.settings.charset) return false;
+    this.charset = guessCharset(this.page.bytes, this.start, this.end);
+    return this.charset !== utf8;
+  }
+
+  get runs(): readonly Run[] {
+    return this.measuredRuns ?? this.measure();
+  }
+
+  get cells(): number {
+    if (!this.measuredRuns) this.measure();
+    return this.measuredCells;
+  }
+
+  /** The blanks before the first text. */
+  get indent(): number {
+    return this.ruler().skipBlanks(NO_LIMIT).column;
+  }
+
+  /** Whether the run has text on both sides. */
+  isInner(run: Run): boolean {
+    return run.from > 0 && run.end < this.end;
+  }
+
+  private measure(): Run[] {
+    const runs: Run[] = [];
+    const ruler = this.ruler();
+    while (ruler.passNextRun()) runs.push({ start: ruler.textEnd, end: ruler.at, from: ruler.textColumn, to: ruler.column });
+    if (this.changesCharset(ruler)) return this.measure();
+    this.measuredCells = ruler.column;
+    return (this.measuredRuns = runs);
+  }
+}

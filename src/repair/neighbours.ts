@@ -1,0 +1,111 @@
+import type { Line, Run } from './line.js';
+import type { Suspect } from './suspect.js';
+
+/** Right-aligned numbers start this many cells apart and are still one column. */
+const RAGGED = 3;
+/** Columns further out are not compared, which keeps long lines cheap. */
+const LAST_COLUMN = 2000;
+export const AROUND = [1, -1, 2, -2] as const;
+
+/** How the lines around a gap resemble its line. */
+export interface Likeness {
+  /** How many of them have text resuming in the same column. */
+  aligned: number;
+  /** One of those also shares a column that is no boundary. */
+  table: boolean;
+  /** One has a gap here too and is just as long: the tails are flush right. */
+  flushRight: boolean;
+}
+
+export function compareWithNeighbours(suspect: Suspect): Likeness {
+  const { line, gap, rowColumn } = suspect;
+  const likeness: Likeness = { aligned: 0, table: false, flushRight: false };
+  const column = gap.startColumn + gap.length;
+  if (column - rowColumn > LAST_COLUMN) return likeness;
+  // A table row that itself follows a lost break has its columns counted from there.
+  const shift = gap.indent > 0 ? rowColumn : 0;
+
+  for (const distance of AROUND) {
+    if (!line.page.has(line.index + distance) || !line.page.mayReach(line.index + distance, column - shift - RAGGED)) continue;
+    const other = line.page.line(line.index + distance);
+    if (gap.isTrailing) {
+      likeness.table ||= other.cells === column && sharesColumn(suspect, other, 0);
+      continue;
+    }
+    const matched = resumesAt(suspect, other, column) ? 0 : shift > 0 && resumesAt(suspect, other, column - shift) ? shift : -1;
+    if (matched >= 0) {
+      likeness.aligned++;
+      likeness.table ||= sharesColumn(suspect, other, matched);
+    }
+    likeness.flushRight ||= isFlushRight(suspect, other);
+  }
+  return likeness;
+}
+
+function resumesAt({ gap }: Suspect, other: Line, column: number): boolean {
+  if (column > LAST_COLUMN) return false;
+  for (const run of other.runs) {
+    if (run.to > column + RAGGED) break;
+    if (run.end === other.end) continue;
+    if (run.to === column) return true;
+    if (run.to >= column - RAGGED && run.from > 0 && run.from < column && run.to > column - gap.length) return true;
+  }
+  return false;
+}
+
+function sharesColumn({ line, grid, gap }: Suspect, other: Line, shift: number): boolean {
+  const theirs = other.runs;
+  let at = 0;
+  for (const run of line.runs) {
+    const column = run.to - shift;
+    if (column > LAST_COLUMN) break;
+    // Indentation is no column, whether at the line's start or after a boundary.
+    if (!line.isInner(run) || run.start === gap.start || (crossesBoundary(run, grid.width) && gap.length > 2 * RAGGED && isWide(run, grid.width))) continue;
+    while (at < theirs.length && theirs[at].to < column) at++;
+    if (at < theirs.length && theirs[at].to === column && other.isInner(theirs[at])) return true;
+  }
+  return false;
+}
+
+const crossesBoundary = (run: Run, width: number): boolean => Math.floor(run.to / width) > Math.floor(run.from / width);
+const isWide = (run: Run, width: number): boolean => run.to % width <= 16;
+
+function isFlushRight({ line, gap, tailEnd }: Suspect, other: Line): boolean {
+  if (tailEnd !== line.end || other.cells !== line.cells) return false;
+  const last = other.runs.at(-1);
+  return last !== undefined && other.isInner(last) && last.to > gap.startColumn;
+}
+
+/** Whether a line nearby starts as the row after the gap does, or has its columns. */
+export function continuesNearby(suspect: Suspect): boolean {
+  const { line, gap, tail } = suspect;
+  const { page } = line;
+  if (gap.indent > 0 && hasIndentNearby(line, gap.indent)) return true;
+  const opening = tail.slice(0, 3);
+  if (opening.length === 3 && gap.indent === 0) {
+    if (page.latin1.startsWith(opening, suspect.rowStart)) return true;
+    if (page.has(line.index + 1) && page.latin1.startsWith(opening, page.starts[line.index + 1])) return true;
+  }
+  const boundary = gap.startColumn + suspect.filler;
+  if (boundary > LAST_COLUMN) return false;
+  const run = line.runs.find(({ start, end }) => start > gap.end && end < suspect.tailEnd);
+  if (!run) return false;
+  const column = run.to - boundary;
+  return AROUND.some((distance) => page.has(line.index + distance) && page.line(line.index + distance).runs.some(({ from, to }) => from > 0 && to === column));
+}
+
+export function hasIndentNearby(line: Line, indent: number): boolean {
+  const { page, index } = line;
+  if (line.indent === indent) return true;
+  return AROUND.some((distance) => page.has(index + distance) && page.byteLength(index + distance) > indent && page.line(index + distance).indent === indent);
+}
+
+/** Whether the line before or after ends in blanks on a boundary too. */
+export function isPaddedNearby({ line, grid }: Suspect): boolean {
+  const { page, index } = line;
+  return AROUND.some((distance) => {
+    if (!page.has(index + distance) || !page.mayReach(index + distance, grid.width)) return false;
+    const other = page.line(index + distance);
+    return other.runs.at(-1)?.end === other.end && other.cells % grid.width === 0;
+  });
+}

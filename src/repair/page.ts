@@ -1,0 +1,117 @@
+import { CR, ESC, SPACE } from '../cells/ascii.js';
+import { type ByteText, Ruler } from '../cells/ruler.js';
+import { Line } from './line.js';
+import type { LineTable } from './line-table.js';
+import type { Settings } from './settings.js';
+
+/** How many lines away, on either side, one line can be compared with another. */
+export const NEIGHBOURHOOD = 3;
+
+const BACKTICK = 0x60;
+
+/** A space, or a byte of a no-break space. */
+const isBlankByte = (byte: number): boolean => byte === SPACE || byte === 0xa0 || byte === 0xc2;
+
+/** The lines `first` to `last` (exclusive) of a stretch of input: all that the evidence may look at. */
+export class Page implements ByteText {
+  readonly bytes: Buffer;
+  readonly latin1: string;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  readonly ruler: Ruler;
+  private readonly lines: (Line | undefined)[];
+  private readonly hasTab: Uint8Array;
+
+  constructor(
+    text: ByteText,
+    table: LineTable,
+    readonly first: number,
+    readonly last: number,
+    /** The line end of the input's first line. */
+    readonly usualEnding: string,
+    readonly settings: Settings,
+  ) {
+    this.bytes = text.bytes;
+    this.latin1 = text.latin1;
+    this.starts = table.starts;
+    this.ends = table.ends;
+    this.ruler = new Ruler(text, settings);
+    this.lines = new Array<Line | undefined>(last - first);
+    this.hasTab = this.markTabs();
+  }
+
+  has(index: number): boolean {
+    return index >= this.first && index < this.last;
+  }
+
+  line(index: number): Line {
+    return (this.lines[index - this.first] ??= new Line(this, index));
+  }
+
+  byteLength(index: number): number {
+    return this.ends[index] - this.starts[index];
+  }
+
+  /** Whether the line can take this many cells. It rules out most lines without measuring them. */
+  mayReach(index: number, cells: number): boolean {
+    const start = this.starts[index];
+    const end = this.ends[index];
+    if (end - start >= cells) return true;
+    // Only tabs, and ambiguous letters in a single-byte code page, take more cells than bytes.
+    if (this.settings.ambiguousIsWide && 2 * (end - start) >= cells) return true;
+    return this.hasTab[index - this.first] === 1 && this.line(index).cells >= cells;
+  }
+
+  /** Whether the line can hold this many blanks in a row after some text. It looks at few of its bytes. */
+  mayHaveRun(index: number, blanks: number): boolean {
+    const { bytes } = this;
+    const end = this.ends[index];
+    let at = this.starts[index];
+    while (at < end && bytes[at] === SPACE) at++;
+    for (at += blanks; at < end; at += blanks) {
+      if (!isBlankByte(bytes[at])) continue;
+      let first = at;
+      while (isBlankByte(bytes[first - 1])) first--;
+      while (at < end && isBlankByte(bytes[at])) at++;
+      if (at - first >= blanks) return true;
+    }
+    return false;
+  }
+
+  /** Whether a selection may have begun on this line, and so in the middle of a row. */
+  opensPaste(index: number): boolean {
+    return index === this.first || (this.bytes[this.starts[index - 1]] === BACKTICK && this.latin1.startsWith('```', this.starts[index - 1]));
+  }
+
+  private markTabs(): Uint8Array {
+    const hasTab = new Uint8Array(this.last - this.first);
+    // Searched in a slice, so that a page of one line does not pay for all the text after it.
+    const offset = this.starts[this.first];
+    const text = this.latin1.slice(offset, this.starts[this.last]);
+    let index = this.first;
+    for (let tab = text.indexOf('\t'); tab >= 0; tab = text.indexOf('\t', this.ends[index] - offset)) {
+      while (this.ends[index] - offset <= tab) index++;
+      hasTab[index - this.first] = 1;
+    }
+    return hasTab;
+  }
+
+  endingOf(index: number): string {
+    return this.latin1.slice(this.ends[index], this.starts[index + 1]);
+  }
+
+  /** Whether the line ends in a CR after which a program drew the row again, as a progress bar does. */
+  isRedrawn(index: number): boolean {
+    const next = this.starts[index + 1];
+    if (this.usualEnding === '\r' || next === this.ends[index] || this.bytes[next - 1] !== CR) return false;
+    const text = this.latin1.slice(this.starts[index], this.ends[index]);
+    if (/[\x1b%]/.test(text)) return true;
+    return this.has(index + 1) && (this.bytes[next] === ESC || this.latin1.slice(next, this.ends[index + 1]).startsWith(text.slice(0, 4)));
+  }
+
+  /** The line end for a break restored in this line. */
+  breakFor(index: number): string {
+    if (this.isRedrawn(index)) return this.usualEnding;
+    return this.endingOf(index) || (this.has(index - 1) ? this.breakFor(index - 1) : this.usualEnding);
+  }
+}

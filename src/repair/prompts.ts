@@ -1,0 +1,50 @@
+import { decodeWith } from '../cells/charsets.js';
+import { withoutEscapes } from '../cells/escapes.js';
+import type { Line } from './line.js';
+
+/** `likely` prompts share their look with comments and quotations. */
+export type PromptLook = 'certain' | 'likely' | 'none';
+
+const LONGEST_PROMPT_BYTES = 400;
+
+/** A pattern that matches the UTF-8 bytes of any one of these characters. */
+export const asBytes = (list: string): string => `(?:${[...list].map((symbol) => Buffer.from(symbol).toString('latin1')).join('|')})`;
+const ENVIRONMENT = String.raw`(?:[(\[][\w.:/ -]{1,40}[)\]] ?)?`;
+const USER_AT_HOST = String.raw`[\w.-]{1,40}@[\w.-]+`;
+const END = '(?: |$)';
+
+const CERTAIN = new RegExp(`^${ENVIRONMENT}(?:${[
+  String.raw`\$${END}`,
+  String.raw`\[?${USER_AT_HOST}(?:[: ][^$#%>]{0,200})?[$#%>]${END}`, // bash, zsh, fish
+  String.raw`\[${USER_AT_HOST} [^\]]*\] ?[$#]`,
+  String.raw`${USER_AT_HOST} (?:MINGW|MSYS|UCRT|CLANG|[~/])`, // the upper line of Cygwin's and Git for Windows'
+  String.raw`[\w.-]+:[^ ]+ [\w.-]+\$${END}`, // macOS
+  String.raw`(?:-?(?:ba|z|k)?sh-[\d.]+|[~/][^ $#]{0,200} ?)[$#%]${END}`,
+  String.raw`PS(?: [A-Za-z]+:| [/\\~][^>]*>| Microsoft\.|>)`,
+  String.raw`[A-Za-z]:\\[^<>|"*?]*>`, // cmd
+  `${asBytes('➜❯➤▶λ')}${END}`,
+  `${asBytes('┌╭└╰')}${asBytes('─')}{1,2}(?:[$#(\\[>]|${asBytes('➤❯')}|${USER_AT_HOST})`,
+  String.raw`(?:>>>|In \[\d+\]:|\(gdb\)|\(Pdb\)|\(lldb\)|irb\([^ ]+[>*]|\w+=[#>]|MariaDB \[[^ ]+\]>)${END}`,
+  String.raw`(?:mysql|sqlite|SQL|ghci|scala|julia|s?ftp|redis|[\d.]+:\d+|iex\(\d+\))>${END}`,
+].join('|')})`);
+
+const LIKELY = new RegExp(String.raw`^(?:[>%]|[\w.()~/:@-]{1,60} ?[>$#%]|[\[(][^\])]{1,80}[\])] ?[$#%>]) [^ ]`);
+
+/** The start of the row at `start`, as bytes, with no escapes. */
+export function rowHead(line: Line, start: number, end: number): string {
+  const head = withoutEscapes(line.page.latin1.slice(start, Math.min(end, start + LONGEST_PROMPT_BYTES)));
+  return head.charCodeAt(0) > 0x20 ? head : head.replace(/^[\x00-\x20]+/, '');
+}
+
+export function promptAt(line: Line, start: number, end: number): PromptLook {
+  const custom = line.page.settings.prompt;
+  if (custom) {
+    const text = decodeWith(line.charset, line.page.bytes, start, Math.min(end, start + LONGEST_PROMPT_BYTES));
+    custom.lastIndex = 0;
+    // The space after a bare prompt has become part of the gap.
+    if (custom.test(`${withoutEscapes(text).trimStart()} `)) return 'certain';
+  }
+  const head = rowHead(line, start, end);
+  if (CERTAIN.test(head)) return 'certain';
+  return LIKELY.test(head) ? 'likely' : 'none';
+}

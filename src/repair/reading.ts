@@ -1,0 +1,112 @@
+import { POSSIBLE, SURE, USUAL_INDENT, weighOwnSigns } from './evidence.js';
+import { findGaps, type Gap, type Grid } from './gaps.js';
+import type { Line } from './line.js';
+import { hasIndentNearby } from './neighbours.js';
+import { promptAt } from './prompts.js';
+import { Suspect } from './suspect.js';
+
+/** How many of a line's long gaps are tried as the boundary of a line that starts off column 0. */
+const ANCHORS = 3;
+
+/** One way to read a line: a grid, and the gaps on its boundaries with their own scores. */
+export interface Reading {
+  readonly grid: Grid;
+  readonly suspects: readonly Suspect[];
+  readonly merit: number;
+}
+
+/** The likeliest reading of the line at this width, over the measures and origins worth trying. */
+export function readLine(line: Line, width: number): Reading {
+  let best = readOn(line, { width, origin: 0, measure: line.firstMeasure });
+  if (best.disputed && line.page.settings.measure === 'auto') {
+    best = better(best, readOn(line, { width, origin: 0, measure: 'wcwidth' }));
+  }
+  const { measure } = best.grid;
+  for (const origin of otherOrigins(line, best)) best = better(best, readOn(line, { width, origin, measure }));
+  return best;
+}
+
+function better<R extends Reading>(first: R, second: R): R {
+  return second.merit > first.merit ? second : first;
+}
+
+function readOn(line: Line, grid: Grid): Reading & { disputed: boolean } {
+  const found = findGaps(line, grid);
+  const disputed = line.page.ruler.sawDisputed;
+  if (found.length === 0) return { grid, suspects: [], merit: 0, disputed };
+
+  const gaps = found.filter((gap) => isWorthWeighing(line, grid, gap, found.length));
+  dropStraySpaces(line, gaps);
+  const suspects = Suspect.all(line, grid, gaps);
+  let chain = 0;
+  for (const suspect of suspects) chain += linkStrength(suspect);
+  let merit = 0;
+  for (const suspect of suspects) {
+    suspect.chain = chain - linkStrength(suspect);
+    suspect.ownScore = weighOwnSigns(suspect);
+    merit += Math.max(0, suspect.ownScore - POSSIBLE + 1);
+  }
+  return { grid, suspects, merit, disputed };
+}
+
+function isWorthWeighing(line: Line, grid: Grid, gap: Gap, gapsOnLine: number): boolean {
+  if (gap.isTrailing) return gap.indent === 0 && gap.slip === 0;
+  if (gap.isLeading) return grid.origin === 0;
+  // Every sixth long line has a lone space on the boundary.
+  return gap.length > 1 || gapsOnLine > 1 || promptAt(line, gap.end, line.end) === 'certain' || promptAt(line, line.start, gap.start) === 'certain';
+}
+
+function linkStrength({ gap, filler, isExact }: Suspect): number {
+  if (gap.isLeading || filler < 5) return 0;
+  if (isExact) return 2;
+  return gap.indent <= USUAL_INDENT && filler >= 10 ? 1 : 0;
+}
+
+/** One space past a boundary is either indentation or a miscounted cell, which then shifts the rest of the line. */
+function dropStraySpaces(line: Line, gaps: readonly Gap[]): void {
+  let drift = 0;
+  let hasIndentedRow = false;
+  gaps.forEach((gap, rank) => {
+    drift = Math.min(drift, gap.indent);
+    gap.indent -= drift;
+    if (gap.indent !== 1 || gap.length < 5) return;
+    const next = gaps.at(rank + 1);
+    const staysOnGrid = next !== undefined && next.indent === drift && next.length >= 5;
+    if (promptAt(line, gap.end, line.end) === 'certain' || (!staysOnGrid && !hasIndentedRow && looksUnindented(line, gap, next))) {
+      gap.indent = 0;
+      gap.slip = 1;
+      drift++;
+    } else {
+      hasIndentedRow = true;
+    }
+  });
+}
+
+function looksUnindented(line: Line, gap: Gap, next: Gap | undefined): boolean {
+  if (hasIndentNearby(line, 1)) return false;
+  // Bullets, arrows and right-aligned numbers often stand one space in. Words seldom do.
+  return gap.afterNonAscii || (next === undefined && /[A-Za-z]/.test(line.page.latin1[gap.end]));
+}
+
+/** Origins that would put a long gap, so far unexplained, on a boundary. */
+function otherOrigins(line: Line, { grid, suspects }: Reading): number[] {
+  const { minGap } = line.page.settings;
+  if (!line.page.mayHaveRun(line.index, minGap)) return [];
+  const origins: number[] = [];
+  let tried = 0;
+  for (const run of line.runs) {
+    if (run.from === 0 || run.to - run.from < minGap || (run.end === line.end && suspects.length === 0)) continue;
+    if (++tried > ANCHORS) break;
+    const suspect = suspects.find(({ gap }) => gap.start >= run.start);
+    if (suspect?.gap.start === run.start && isExplained(suspect)) continue;
+    const past = run.to % grid.width;
+    const origin = past > grid.width / 2 || run.to < grid.width ? grid.width - past : -past;
+    if (origin !== 0 && !origins.includes(origin)) origins.push(origin);
+  }
+  return origins;
+}
+
+/** A prompt is never indented on the screen, so one that seems to be shows that the line was. */
+function isExplained(suspect: Suspect): boolean {
+  return suspect.gap.indent === 0 || (suspect.ownScore >= SURE && suspect.promptAfter !== 'certain' && suspect.chain === 0);
+}

@@ -1,0 +1,121 @@
+import { CR, LF } from '../cells/ascii.js';
+import type { ByteText } from '../cells/ruler.js';
+import { refuseIfTooLong } from '../checks.js';
+import { findClassicBreaks } from './classic.js';
+import type { Edit } from './finding.js';
+import { LineTable } from './line-table.js';
+import { findPadding } from './padding.js';
+import { NEIGHBOURHOOD, Page } from './page.js';
+import type { Settings } from './settings.js';
+import { REACH } from './support.js';
+
+/** A longer line is judged alone, and no evidence passes it. This bounds the memory that context takes. */
+const LONGEST_CONTEXT_LINE = 16 * 1024;
+/** Nothing further from a line than this bears on it, so the result is the same however the input is cut. */
+const MARGIN = REACH + NEIGHBOURHOOD;
+const ENDING_SAMPLE = 64 * 1024;
+
+/** Lines whose findings are final. It is valid only until the call that delivers it returns. */
+export interface Batch {
+  readonly page: Page;
+  readonly from: number;
+  readonly to: number;
+  readonly edits: readonly Edit[];
+}
+
+/** Takes input in chunks of any size, keeps a bounded window of it, and delivers batches in order. */
+export class Scanner {
+  private buffer = Buffer.allocUnsafeSlow(0);
+  private length = 0;
+  /** The lines at the buffer's start that were delivered and now serve as context. */
+  private delivered = 0;
+  private linesAwaited = 0;
+  private bytesAwaited = 0;
+  private unfinishedBytes = 0;
+  private usualEnding: string | undefined;
+  private readonly table = new LineTable();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly deliver: (batch: Batch) => void,
+  ) {}
+
+  push(chunk: Buffer): void {
+    this.append(chunk);
+    const lastEnd = Math.max(chunk.lastIndexOf(LF), chunk.lastIndexOf(CR));
+    this.unfinishedBytes = lastEnd < 0 ? this.unfinishedBytes + chunk.length : chunk.length - lastEnd - 1;
+    refuseIfTooLong(this.unfinishedBytes);
+    if (lastEnd >= 0 && this.isWorthScanning(chunk)) this.scan(false);
+  }
+
+  end(): void {
+    this.scan(true);
+  }
+
+  private append(chunk: Buffer): void {
+    if (this.length + chunk.length > this.buffer.length) {
+      const larger = Buffer.allocUnsafeSlow(2 * (this.length + chunk.length));
+      this.buffer.copy(larger, 0, 0, this.length);
+      this.buffer = larger;
+    }
+    this.length += chunk.copy(this.buffer, this.length);
+  }
+
+  /** Each scan reads the margins again, so a trickle of input waits until there is a fair share of new lines. */
+  private isWorthScanning(chunk: Buffer): boolean {
+    for (let at = 0; at < chunk.length && this.linesAwaited > 0; at++) {
+      if (chunk[at] === LF || chunk[at] === CR) this.linesAwaited--;
+    }
+    this.bytesAwaited -= chunk.length;
+    return this.linesAwaited === 0 || this.bytesAwaited <= 0;
+  }
+
+  private scan(isLast: boolean): void {
+    const bytes = this.buffer.subarray(0, this.length);
+    const text: ByteText = { bytes, latin1: bytes.toString('latin1') };
+    this.usualEnding ??= firstEnding(text.latin1, isLast);
+    this.linesAwaited = MARGIN;
+    this.bytesAwaited = MARGIN * LONGEST_CONTEXT_LINE;
+    if (this.usualEnding === undefined) return;
+    const { table, usualEnding } = this;
+    table.fill(text.latin1, isLast);
+
+    let first = 0;
+    const settle = (to: number, last: number): void => {
+      if (to <= this.delivered) return;
+      const page = new Page(text, table, first, last, usualEnding, this.settings);
+      this.deliver({ page, from: this.delivered, to, edits: findEdits(page, this.delivered, to) });
+      this.delivered = to;
+    };
+    for (let index = this.delivered; index < table.count; index++) {
+      const length = table.ends[index] - table.starts[index];
+      if (length <= LONGEST_CONTEXT_LINE) continue;
+      refuseIfTooLong(length);
+      settle(index, index);
+      first = index;
+      settle(index + 1, index + 1);
+      first = index + 1;
+    }
+    settle(isLast ? table.count : table.count - MARGIN, table.count);
+
+    const kept = Math.max(first, this.delivered - MARGIN);
+    this.buffer.copyWithin(0, table.starts[kept], this.length);
+    this.length -= table.starts[kept];
+    this.delivered -= kept;
+  }
+}
+
+function findEdits(page: Page, from: number, to: number): Edit[] {
+  const { classic, width } = page.settings;
+  return classic && width ? findClassicBreaks(page, from, to, width) : findPadding(page, from, to);
+}
+
+/** A lone CR is the file's line end only where there is no LF in sight. Nothing: too early to tell. */
+function firstEnding(text: string, isLast: boolean): string | undefined {
+  const sample = text.slice(0, ENDING_SAMPLE);
+  const lf = sample.indexOf('\n');
+  if (lf >= 0) return sample[lf - 1] === '\r' ? '\r\n' : '\n';
+  if (!isLast && text.length <= ENDING_SAMPLE) return undefined;
+  return /\r[^\r]|^[^\r]*\r$/.test(sample) ? '\r' : '\n';
+}
+
