@@ -1,5 +1,5 @@
 import { continuesNearby, isPaddedNearby } from './neighbours.js';
-import { asBytes } from './prompts.js';
+import { asBytes, promptAt } from './prompts.js';
 import type { Suspect } from './suspect.js';
 
 /** The score from which a gap is repaired, and from which it is offered for review. */
@@ -9,6 +9,9 @@ export const POSSIBLE = 1;
 /** Indentation beyond this is rare, so a gap that runs this far past a boundary may cross it by chance. */
 export const USUAL_INDENT = 8;
 export const COMMON_WIDTHS: readonly number[] = [80, 120];
+/** Windows under these widths are unusual, and rare. The columns of a table often repeat at such a step. */
+export const NARROW = 70;
+export const VERY_NARROW = 40;
 const SHORT_TAIL_BYTES = 24;
 
 const STATUS = new RegExp(
@@ -22,7 +25,8 @@ const CLOSES_WITH_FRAME = new RegExp(`(?:${FRAME}|\\+|${asBytes('┐┘┤╮╯
 const isLong = (s: Suspect): boolean => s.filler >= s.line.page.settings.minGap;
 const isVeryLong = (s: Suspect): boolean => isLong(s) && s.filler >= 30 && !s.gap.isTrailing;
 const isMedium = (s: Suspect): boolean => !isLong(s) && s.gap.length >= 4;
-const isSingleSpace = (s: Suspect): boolean => !isLong(s) && s.gap.length === 1;
+const isShort = (s: Suspect): boolean => !isLong(s) && s.gap.length < 4;
+const isSingleSpace = (s: Suspect): boolean => !isLong(s) && s.gap.length === 1 && !precedesPrompt(s);
 const followsFullRow = (s: Suspect): boolean => s.filler === 0;
 const landsOnBoundary = (s: Suspect): boolean => s.isExact;
 const isOneCellOff = (s: Suspect): boolean => s.gap.slip !== 0;
@@ -30,7 +34,7 @@ const isDeeplyIndented = (s: Suspect): boolean => s.gap.indent > USUAL_INDENT;
 const spansRows = (s: Suspect): boolean => s.gap.blankRows > 0;
 const isIndentation = (s: Suspect): boolean => s.gap.isLeading && !s.gap.isTrailing;
 const wrapsInText = (s: Suspect): boolean => s.gap.wraps > 0;
-const isShifted = (s: Suspect): boolean => s.grid.origin !== 0;
+const isShifted = (s: Suspect): boolean => s.grid.origin !== 0 && s.chain < 3;
 const isShiftedFar = (s: Suspect): boolean => Math.abs(s.grid.origin) > USUAL_INDENT && s.chain < 2;
 const isChained = (s: Suspect): boolean => s.chain >= 1;
 const isLongChain = (s: Suspect): boolean => s.chain >= 3;
@@ -48,7 +52,16 @@ function followsZshMark({ line, gap }: Suspect): boolean {
 const touchesPrompt = (s: Suspect): boolean => s.isExact && (followsPrompt(s) || precedesPrompt(s));
 const sharesColumn = (s: Suspect): boolean => s.likeness.aligned > 0 && !touchesPrompt(s);
 const sharesColumnWidely = (s: Suspect): boolean => sharesColumn(s) && s.chain < 2 && (s.likeness.aligned > 1 || !s.isExact);
-const isInTable = (s: Suspect): boolean => s.likeness.table && !precedesPrompt(s);
+
+export function isInTable(s: Suspect): boolean {
+  const { aligned, table, sameColumns } = s.likeness;
+  if (precedesPrompt(s)) return false;
+  if (table) return true;
+  if (aligned === 0 || touchesPrompt(s)) return false;
+  // On a narrow or shifted grid, every column of a table can pass for a boundary.
+  return s.grid.width < VERY_NARROW || Math.abs(s.grid.origin) > USUAL_INDENT || (sameColumns && s.grid.width < NARROW);
+}
+
 const isFlushRight = (s: Suspect): boolean => s.likeness.flushRight && !precedesPrompt(s);
 
 /** Padding stands out from the spacing in its rows. A column gap does not. */
@@ -88,10 +101,25 @@ const isDeclared = (s: Suspect): boolean => s.backing.declared;
 const isUnconfirmed = (s: Suspect): boolean => !isTrusted(s) && s.chain < 3;
 const isCommonWidth = (s: Suspect): boolean => isUnconfirmed(s) && s.isExact && COMMON_WIDTHS.includes(s.grid.width);
 const matchesRule = (s: Suspect): boolean => isUnconfirmed(s) && s.backing.ruled;
-const isNarrowGuess = (s: Suspect): boolean => isGuess(s) && s.grid.width < 70;
-const isVeryNarrowGuess = (s: Suspect): boolean => isGuess(s) && s.grid.width < 40;
+const isNarrowGuess = (s: Suspect): boolean => isGuess(s) && s.grid.width < NARROW;
+const isVeryNarrowGuess = (s: Suspect): boolean => isGuess(s) && s.grid.width < VERY_NARROW;
+const isOutvoted = (s: Suspect): boolean => isUnconfirmed(s) && s.backing.contested;
+const isShiftedGuess = (s: Suspect): boolean => isUnconfirmed(s) && s.grid.origin !== 0;
+const partsTwoFullRows = (s: Suspect): boolean => isUnconfirmed(s) && s.isExact && s.filler >= 40 && s.tailEnd - s.gap.end >= 2 * SHORT_TAIL_BYTES;
 const mayBeRightPrompt = (s: Suspect): boolean => isUnconfirmed(s) && s.chain === 0 && !isCommonWidth(s) && hasShortTail(s) && !followsZshMark(s);
 const endsLikeNeighbours = (s: Suspect): boolean => s.gap.isTrailing && isTrusted(s) && isPaddedNearby(s);
+
+/**
+ * Where a terminal pads only the rows whose breaks it loses, padding after a command is a lost break too:
+ * the output began with an empty row.
+ */
+export function hidesEmptyRow(s: Suspect): boolean {
+  const { line, gap, backing } = s;
+  if (!gap.isTrailing || backing.breaks < Math.max(2, backing.votes - backing.breaks) || s.promptBefore !== 'certain') return false;
+  const next = line.index + 1;
+  if (!line.page.has(next) || /[$#%>]$/.test(s.head) || isPaddedNearby(s)) return false;
+  return promptAt(line.page.line(next), line.page.starts[next], line.page.ends[next]) === 'none';
+}
 
 interface Sign {
   readonly holds: (suspect: Suspect) => boolean;
@@ -105,7 +133,8 @@ const OWN_SIGNS: readonly Sign[] = [
   { holds: isLong, weight: 6 },
   { holds: isVeryLong, weight: 1 },
   { holds: isMedium, weight: 3 },
-  { holds: isSingleSpace, weight: -3 },
+  { holds: isShort, weight: -1 },
+  { holds: isSingleSpace, weight: -8 },
   { holds: landsOnBoundary, weight: 2 },
   { holds: followsPrompt, weight: 3, says: 'follows a prompt' },
   { holds: followsLikelyPrompt, weight: 1, says: 'may follow a prompt' },
@@ -142,9 +171,12 @@ const WIDTH_SIGNS: readonly Sign[] = [
   { holds: endsLikeNeighbours, weight: 5 },
   { holds: isDeclared, weight: 2, says: 'the log states this width' },
   { holds: isCommonWidth, weight: 2 },
+  { holds: partsTwoFullRows, weight: 2, says: 'a long row follows' },
   { holds: matchesRule, weight: 2, says: 'a rule nearby has this width' },
 
   { holds: isUnconfirmed, weight: -6, says: 'little confirms the width' },
+  { holds: isOutvoted, weight: -3, says: 'lines nearby have another width' },
+  { holds: isShiftedGuess, weight: -3 },
   { holds: isNarrowGuess, weight: -2 },
   { holds: isVeryNarrowGuess, weight: -6, says: 'few windows are this narrow' },
   { holds: mayBeRightPrompt, weight: -3, says: 'the tail may be right-aligned' },

@@ -6,6 +6,8 @@ const RAGGED = 3;
 /** Columns further out are not compared, which keeps long lines cheap. */
 const LAST_COLUMN = 2000;
 export const AROUND = [1, -1, 2, -2] as const;
+/** A rule and a subheading may stand between a table's heading and its rows. */
+const FURTHER_AROUND = [...AROUND, 3, -3] as const;
 
 /** How the lines around a gap resemble its line. */
 export interface Likeness {
@@ -13,19 +15,21 @@ export interface Likeness {
   aligned: number;
   /** One of those also shares a column that is no boundary. */
   table: boolean;
+  /** One of those has just the same columns. */
+  sameColumns: boolean;
   /** One has a gap here too and is just as long: the tails are flush right. */
   flushRight: boolean;
 }
 
 export function compareWithNeighbours(suspect: Suspect): Likeness {
   const { line, gap, rowColumn } = suspect;
-  const likeness: Likeness = { aligned: 0, table: false, flushRight: false };
+  const likeness: Likeness = { aligned: 0, table: false, sameColumns: false, flushRight: false };
   const column = gap.startColumn + gap.length;
   if (column - rowColumn > LAST_COLUMN) return likeness;
   // A table row that itself follows a lost break has its columns counted from there.
   const shift = gap.indent > 0 ? rowColumn : 0;
 
-  for (const distance of AROUND) {
+  for (const distance of FURTHER_AROUND) {
     if (!line.page.has(line.index + distance) || !line.page.mayReach(line.index + distance, column - shift - RAGGED)) continue;
     const other = line.page.line(line.index + distance);
     if (gap.isTrailing) {
@@ -33,13 +37,31 @@ export function compareWithNeighbours(suspect: Suspect): Likeness {
       continue;
     }
     const matched = resumesAt(suspect, other, column) ? 0 : shift > 0 && resumesAt(suspect, other, column - shift) ? shift : -1;
+    if (matched >= 0) likeness.table ||= sharesColumn(suspect, other, matched);
+    if (Math.abs(distance) > 2) continue;
     if (matched >= 0) {
       likeness.aligned++;
-      likeness.table ||= sharesColumn(suspect, other, matched);
+      likeness.sameColumns ||= hasSameColumns(line, other);
     }
     likeness.flushRight ||= isFlushRight(suspect, other);
   }
+  if (likeness.table && !gap.isTrailing && joinsTwoTableRows(suspect)) return { ...likeness, aligned: 0, table: false, flushRight: false };
   return likeness;
+}
+
+function hasSameColumns({ runs }: Line, other: Line): boolean {
+  return runs.length > 1 && runs.length === other.runs.length && runs.every(({ to }, rank) => to === other.runs[rank].to);
+}
+
+/** The text after the boundary has the columns of a line nearby that stops short of it. */
+function joinsTwoTableRows({ line, gap, filler, tailEnd }: Suspect): boolean {
+  const boundary = gap.startColumn + filler;
+  const columns = line.runs.filter(({ start, end }) => start > gap.end && end < tailEnd).map(({ to }) => to - boundary);
+  return columns.length > 1 && AROUND.some((distance) => {
+    if (!line.page.has(line.index + distance)) return false;
+    const other = line.page.line(line.index + distance);
+    return other.cells < boundary && columns.every((column) => other.runs.some(({ to }) => to === column));
+  });
 }
 
 function resumesAt({ gap }: Suspect, other: Line, column: number): boolean {
@@ -59,16 +81,18 @@ function sharesColumn({ line, grid, gap }: Suspect, other: Line, shift: number):
   for (const run of line.runs) {
     const column = run.to - shift;
     if (column > LAST_COLUMN) break;
-    // Indentation is no column, whether at the line's start or after a boundary.
-    if (!line.isInner(run) || run.start === gap.start || (crossesBoundary(run, grid.width) && gap.length > 2 * RAGGED && isWide(run, grid.width))) continue;
+    if (!line.isInner(run) || run.start === gap.start || mayBePadding(run, grid.width)) continue;
     while (at < theirs.length && theirs[at].to < column) at++;
     if (at < theirs.length && theirs[at].to === column && other.isInner(theirs[at])) return true;
   }
   return false;
 }
 
-const crossesBoundary = (run: Run, width: number): boolean => Math.floor(run.to / width) > Math.floor(run.from / width);
-const isWide = (run: Run, width: number): boolean => run.to % width <= 16;
+/** Two lines that both lost breaks share the columns at which their rows start, and are no table for that. */
+function mayBePadding({ from, to }: Run, width: number): boolean {
+  const indent = to % width;
+  return indent < to - from && indent <= 16 && to >= width;
+}
 
 function isFlushRight({ line, gap, tailEnd }: Suspect, other: Line): boolean {
   if (tailEnd !== line.end || other.cells !== line.cells) return false;

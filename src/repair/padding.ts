@@ -1,11 +1,12 @@
-import { POSSIBLE, reasonsFor, SURE, weighWidthSigns } from './evidence.js';
+import { hidesEmptyRow, POSSIBLE, reasonsFor, SURE, weighWidthSigns } from './evidence.js';
 import type { Edit } from './finding.js';
+import { backingBonus } from './fit.js';
 import { gapEdit } from './gap-edit.js';
 import type { Page } from './page.js';
 import { readLine, type Reading } from './reading.js';
 import { Support } from './support.js';
 import type { Suspect } from './suspect.js';
-import { NARROWEST, proposedWidths, SHORTEST_TELLING_RUN, type WidthHint } from './width-hints.js';
+import { FIT_MARGIN, NARROWEST, proposedWidths, SHORTEST_TELLING_RUN, type WidthHint } from './width-hints.js';
 
 const NONE: readonly Reading[] = [];
 
@@ -16,21 +17,27 @@ const NONE: readonly Reading[] = [];
 export function findPadding(page: Page, from: number, to: number): Edit[] {
   const firstReadings = new Map<number, readonly Reading[]>();
   const votes: WidthHint[] = [];
+  const breaks: WidthHint[] = [];
   for (let index = page.first; index < page.last; index++) {
     const readings = readAlone(page, index);
     if (readings === NONE) continue;
     firstReadings.set(index, readings);
-    for (const reading of readings) {
-      const weight = votesOf(reading);
-      if (weight > 0) votes.push({ index, width: reading.grid.width, weight });
+    for (const reading of frontRunners(readings)) {
+      const { width } = reading.grid;
+      const voters = reading.suspects.filter(isVoter);
+      if (voters.length === 0) continue;
+      reading.votes = voters.length;
+      votes.push({ index, width, weight: voters.length });
+      const weight = voters.length - Number(voters[voters.length - 1].gap.isTrailing);
+      if (weight > 0) breaks.push({ index, width, weight });
     }
   }
 
   const edits: Edit[] = [];
-  const support = new Support(page, votes);
+  const support = new Support(page, votes, breaks);
   const judge = (index: number, own: readonly Reading[]): void => {
     for (const suspect of bestReading(own, otherReadings(page, index, own, support), support)?.suspects ?? []) {
-      if (isFinding(suspect)) edits.push(gapEdit(suspect.line, suspect.grid, suspect.gap, suspect.score >= SURE, () => reasonsFor(suspect)));
+      if (isFinding(suspect)) edits.push(editFor(suspect));
     }
   };
   if (page.settings.width) {
@@ -72,33 +79,43 @@ function otherReadings(page: Page, index: number, own: readonly Reading[], suppo
   return readings;
 }
 
-function votesOf({ suspects }: Reading): number {
-  let votes = 0;
-  for (const suspect of suspects) {
-    // Blank lines with blanks in them are left by editors as often as by terminals.
-    if (suspect.ownScore < SURE || suspect.gap.isLeading) continue;
-    if (suspect.isExact || suspect.line.page.settings.width || suspect.ownScore >= SURE + 3) votes++;
-  }
-  return votes;
+function frontRunners(readings: readonly Reading[]): readonly Reading[] {
+  if (readings.length === 1) return readings;
+  const best = Math.max(...readings.map(({ fit }) => fit));
+  return readings.filter(({ fit }) => fit >= best - FIT_MARGIN);
 }
 
+function isVoter({ ownScore, gap, grid, chain, isExact, line }: Suspect): boolean {
+  // Blank lines with blanks in them are left by editors as often as by terminals.
+  if (ownScore < SURE || gap.isLeading) return false;
+  if (line.page.settings.width) return true;
+  // With the origin free too, a single gap fits any width.
+  return (grid.origin === 0 || chain >= 2) && (isExact || ownScore >= SURE + 3);
+}
+
+/** Scores each reading's gaps, and returns the likeliest reading that finds something. */
 function bestReading(own: readonly Reading[], others: readonly Reading[], support: Support): Reading | undefined {
   let best: Reading | undefined;
-  let bestMerit = 0;
   for (const reading of others === NONE ? own : [...own, ...others]) {
     if (reading.suspects.length === 0) continue;
-    const backing = support.backingOf(reading.grid.width, own.includes(reading) ? votesOf(reading) : 0);
-    let merit = 0;
+    const backing = support.backingOf(reading.grid.width, reading.votes);
+    let findsSomething = false;
     for (const suspect of reading.suspects) {
       suspect.backing = backing;
       suspect.score = suspect.ownScore + weighWidthSigns(suspect);
-      merit += Math.max(0, suspect.score - POSSIBLE + 1);
+      findsSomething ||= suspect.score >= POSSIBLE;
     }
-    // Between readings of about equal merit, the width with more votes wins.
-    if (merit > 0) merit += Math.log2(1 + backing.votes);
-    if (merit > bestMerit) [best, bestMerit] = [reading, merit];
+    if (findsSomething && (!best || likelihood(reading) > likelihood(best))) best = reading;
   }
   return best;
+}
+
+const likelihood = ({ fit, suspects }: Reading): number => fit + backingBonus(suspects[0].backing);
+
+function editFor(suspect: Suspect): Edit {
+  const { line, grid, gap, score } = suspect;
+  if (!hidesEmptyRow(suspect)) return gapEdit(line, grid, gap, score >= SURE, () => reasonsFor(suspect));
+  return gapEdit(line, grid, { ...gap, blankRows: gap.blankRows + 1 }, score >= SURE, () => [...reasonsFor(suspect), 'the output began with an empty row']);
 }
 
 function isFinding({ score, gap, line }: Suspect): boolean {

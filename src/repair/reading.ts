@@ -1,4 +1,5 @@
-import { POSSIBLE, SURE, USUAL_INDENT, weighOwnSigns } from './evidence.js';
+import { isInTable, POSSIBLE, SURE, USUAL_INDENT, weighOwnSigns } from './evidence.js';
+import { fitOf } from './fit.js';
 import { findGaps, type Gap, type Grid } from './gaps.js';
 import type { Line } from './line.js';
 import { hasIndentNearby } from './neighbours.js';
@@ -9,44 +10,56 @@ import { Suspect } from './suspect.js';
 const ANCHORS = 3;
 
 /** One way to read a line: a grid, and the gaps on its boundaries with their own scores. */
-export interface Reading {
-  readonly grid: Grid;
+export class Reading {
   readonly suspects: readonly Suspect[];
-  readonly merit: number;
+  /** The line has a cluster on which terminals disagree. */
+  readonly isDisputed: boolean;
+  /** The breaks and padded line ends with which it speaks for its width. */
+  votes = 0;
+  private knownFit: number | undefined = undefined;
+
+  constructor(
+    readonly line: Line,
+    readonly grid: Grid,
+  ) {
+    const gaps = findGaps(line, grid);
+    this.isDisputed = line.page.ruler.sawDisputed;
+    this.suspects = gaps.length === 0 ? NO_SUSPECTS : weigh(line, grid, gaps);
+  }
+
+  get fit(): number {
+    return (this.knownFit ??= fitOf(this.line, this.grid, this.suspects));
+  }
 }
+
+const NO_SUSPECTS: readonly Suspect[] = [];
 
 /** The likeliest reading of the line at this width, over the measures and origins worth trying. */
 export function readLine(line: Line, width: number): Reading {
-  let best = readOn(line, { width, origin: 0, measure: line.firstMeasure });
-  if (best.disputed && line.page.settings.measure === 'auto') {
-    best = better(best, readOn(line, { width, origin: 0, measure: 'wcwidth' }));
+  let best = new Reading(line, { width, origin: 0, measure: line.firstMeasure });
+  if (best.isDisputed && line.page.settings.measure === 'auto') {
+    best = better(best, new Reading(line, { width, origin: 0, measure: 'wcwidth' }));
   }
   const { measure } = best.grid;
-  for (const origin of otherOrigins(line, best)) best = better(best, readOn(line, { width, origin, measure }));
+  for (const origin of otherOrigins(line, best)) best = better(best, new Reading(line, { width, origin, measure }));
   return best;
 }
 
-function better<R extends Reading>(first: R, second: R): R {
-  return second.merit > first.merit ? second : first;
+function better(first: Reading, second: Reading): Reading {
+  return second.fit > first.fit && second.suspects.some(({ ownScore }) => ownScore >= POSSIBLE) ? second : first;
 }
 
-function readOn(line: Line, grid: Grid): Reading & { disputed: boolean } {
-  const found = findGaps(line, grid);
-  const disputed = line.page.ruler.sawDisputed;
-  if (found.length === 0) return { grid, suspects: [], merit: 0, disputed };
-
+function weigh(line: Line, grid: Grid, found: readonly Gap[]): Suspect[] {
   const gaps = found.filter((gap) => isWorthWeighing(line, grid, gap, found.length));
   dropStraySpaces(line, gaps);
   const suspects = Suspect.all(line, grid, gaps);
   let chain = 0;
-  for (const suspect of suspects) chain += linkStrength(suspect);
-  let merit = 0;
+  if (suspects.length > 1) for (const suspect of suspects) chain += linkStrength(suspect);
   for (const suspect of suspects) {
-    suspect.chain = chain - linkStrength(suspect);
+    suspect.chain = chain && chain - linkStrength(suspect);
     suspect.ownScore = weighOwnSigns(suspect);
-    merit += Math.max(0, suspect.ownScore - POSSIBLE + 1);
   }
-  return { grid, suspects, merit, disputed };
+  return suspects;
 }
 
 function isWorthWeighing(line: Line, grid: Grid, gap: Gap, gapsOnLine: number): boolean {
@@ -56,8 +69,9 @@ function isWorthWeighing(line: Line, grid: Grid, gap: Gap, gapsOnLine: number): 
   return gap.length > 1 || gapsOnLine > 1 || promptAt(line, gap.end, line.end) === 'certain' || promptAt(line, line.start, gap.start) === 'certain';
 }
 
-function linkStrength({ gap, filler, isExact }: Suspect): number {
-  if (gap.isLeading || filler < 5) return 0;
+function linkStrength(suspect: Suspect): number {
+  const { gap, filler, isExact } = suspect;
+  if (gap.isLeading || filler < 5 || isInTable(suspect)) return 0;
   if (isExact) return 2;
   return gap.indent <= USUAL_INDENT && filler >= 10 ? 1 : 0;
 }

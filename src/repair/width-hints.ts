@@ -1,5 +1,6 @@
 import { withoutEscapes } from '../cells/escapes.js';
 import { COMMON_WIDTHS } from './evidence.js';
+import { idleCost, indentCost, surpriseOf, widthPrior } from './fit.js';
 import type { Line, Run } from './line.js';
 import type { Page } from './page.js';
 
@@ -55,45 +56,50 @@ export function ruleWidths(page: Page): WidthHint[] {
 
 /** Runs shorter than this suggest no width. */
 export const SHORTEST_TELLING_RUN = 8;
-const RUNS_CONSIDERED = 8;
+const RUNS_CONSIDERED = 12;
+/** The longest of those are taken for padding, to derive widths from. */
+const ANCHORS = 4;
 const MOST_ROWS = 6;
 const PROPOSALS = 3;
+/** A width whose fit is this much below the best is out of the running. */
+export const FIT_MARGIN = 3;
 
-/** The few widths that would put most of the line's long runs on boundaries. */
+/** The few widths that would best explain the line's long runs. */
 export function proposedWidths(line: Line): number[] {
   const runs: Run[] = [];
   for (const run of line.runs) {
     if (run.from > 0 && run.to - run.from >= SHORTEST_TELLING_RUN && runs.push(run) === RUNS_CONSIDERED) break;
   }
-  const fits = new Map<number, number>();
-  const consider = (span: number): void => {
-    for (let rows = 1; rows <= MOST_ROWS; rows++) {
-      const width = span / rows;
-      if (isPlausible(width) && !fits.has(width)) fits.set(width, fit(runs, width));
-    }
-  };
-  runs.forEach((run, rank) => {
-    consider(run.to);
-    if (rank > 0) consider(run.to - runs[rank - 1].to);
-  });
-  for (const width of COMMON_WIDTHS) if (runs.length > 0 && line.cells >= width) fits.set(width, fit(runs, width));
+  if (runs.length === 0) return [];
+  const cells = runs.length === RUNS_CONSIDERED ? runs[RUNS_CONSIDERED - 1].to + 1 : line.cells;
+  const anchors = runs.length <= ANCHORS ? runs : runs.toSorted((a, b) => b.to - b.from - (a.to - a.from)).slice(0, ANCHORS).sort((a, b) => a.to - b.to);
 
-  const ranked = [...fits].filter(([, points]) => points > 0).sort((a, b) => b[1] - a[1] || b[0] - a[0]);
-  return ranked.slice(0, PROPOSALS).filter(([, points]) => points >= 0.7 * ranked[0][1]).map(([width]) => width);
+  const candidates = new Set(COMMON_WIDTHS);
+  anchors.forEach(({ to }, rank) => {
+    for (let rows = 1; rows <= MOST_ROWS; rows++) {
+      candidates.add(to / rows);
+      if (rank > 0) candidates.add((to - anchors[rank - 1].to) / rows);
+    }
+  });
+  const ranked: { width: number; fit: number }[] = [];
+  for (const width of candidates) {
+    const fit = isPlausible(width) ? forecast(runs, cells, width) : -Infinity;
+    if (fit > -Infinity) ranked.push({ width, fit });
+  }
+  ranked.sort((a, b) => b.fit - a.fit || b.width - a.width);
+  return ranked.slice(0, PROPOSALS).filter(({ fit }) => fit >= ranked[0].fit - 2 * FIT_MARGIN).map(({ width }) => width);
 }
 
-/** A rough and cheap forecast of how the line would score. */
-function fit(runs: readonly Run[], width: number): number {
-  let points = 0;
-  let previousEnd = 0;
-  for (const { from, to } of runs) {
-    const past = to % width;
-    const boundaries = Math.floor(to / width) - Math.floor(from / width);
-    const inStep = previousEnd > 0 && (to - previousEnd) % width === 0;
-    if (boundaries === 0 && !inStep) continue;
-    const idleBoundaries = Math.floor(from / width) - Math.floor(previousEnd / width) + Math.max(0, boundaries - 1);
-    points += (past === 0 || inStep ? 10 : past <= 8 ? 7 : 3) - 2 * idleBoundaries + Math.min(4, (to - from) / 10);
-    previousEnd = to;
+/** The fit that a reading at this width would have, from the runs alone. */
+function forecast(runs: readonly Run[], cells: number, width: number): number {
+  let fit = widthPrior(width);
+  let gaps = 0;
+  for (let rank = 0; rank < runs.length; rank++) {
+    const { from, to } = runs[rank];
+    const keepsStep = runs.some((earlier) => earlier.to < to && (to - earlier.to) % width === 0);
+    if (!keepsStep && to % width >= to - from) continue;
+    gaps++;
+    fit += Math.max(0, surpriseOf(to - from) - (keepsStep ? 0 : indentCost(to % width)));
   }
-  return COMMON_WIDTHS.includes(width) ? points * 1.2 : width < 40 ? points * 0.5 : points;
+  return gaps === 0 ? -Infinity : fit - idleCost(cells, width, gaps);
 }
