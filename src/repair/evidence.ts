@@ -17,7 +17,7 @@ const SHORT_TAIL_BYTES = 24;
 const STATUS = new RegExp(
   String.raw`(?:^|[ \[(T])(?:\d\d?:\d\d|\d+(?:\.\d+)? ?(?:ms|[smh]|[kMG]i?B/s)\b|\d+/\d+\b|\d+%)|^\[.*\] *$|^[\w.-]+@[\w.-]+ *$|${asBytes('✔✓✘✗↵⏎')}`,
 );
-const REMARK = new RegExp(String.raw`^(?:#|//|/\*|\*/|<[-=!]|--+ |;|" |\\ *$|\*\S+\* *$|${asBytes('←')})`);
+const REMARK = new RegExp(String.raw`^(?:#|//|/\*|\*/|<[-=!]|--+ |;|\{\{\{|[-*/>]{1,6} *$|" |\\ *$|\*\S+\* *$|${asBytes('←')})`);
 const FRAME = `(?:\\||${asBytes('│┃║')})`;
 const OPENS_WITH_FRAME = new RegExp(`^${FRAME}`);
 const CLOSES_WITH_FRAME = new RegExp(`(?:${FRAME}|\\+|${asBytes('┐┘┤╮╯┓┛┩╗╝╣')})$`);
@@ -26,7 +26,7 @@ const isLong = (s: Suspect): boolean => s.filler >= s.line.page.settings.minGap;
 const isVeryLong = (s: Suspect): boolean => isLong(s) && s.filler >= 30 && !s.gap.isTrailing;
 const isMedium = (s: Suspect): boolean => !isLong(s) && s.gap.length >= 4;
 const isShort = (s: Suspect): boolean => !isLong(s) && s.gap.length < 4;
-const isSingleSpace = (s: Suspect): boolean => !isLong(s) && s.gap.length === 1 && !precedesPrompt(s);
+const isSingleSpace = (s: Suspect): boolean => !isLong(s) && s.gap.length === 1 && (!precedesPrompt(s) || (s.chain === 0 && /^[$%]/.test(s.tail)));
 const followsFullRow = (s: Suspect): boolean => s.filler === 0;
 const landsOnBoundary = (s: Suspect): boolean => s.isExact;
 const isOneCellOff = (s: Suspect): boolean => s.gap.slip !== 0;
@@ -34,8 +34,10 @@ const isDeeplyIndented = (s: Suspect): boolean => s.gap.indent > USUAL_INDENT;
 const spansRows = (s: Suspect): boolean => s.gap.blankRows > 0;
 const isIndentation = (s: Suspect): boolean => s.gap.isLeading && !s.gap.isTrailing;
 const wrapsInText = (s: Suspect): boolean => s.gap.wraps > 0;
+const isLostInText = (s: Suspect): boolean => s.gap.wraps > 4 && s.gap.length < 20;
 const isShifted = (s: Suspect): boolean => s.grid.origin !== 0 && s.chain < 3;
 const isShiftedFar = (s: Suspect): boolean => Math.abs(s.grid.origin) > USUAL_INDENT && s.chain < 2;
+const isShiftedMidPaste = (s: Suspect): boolean => isShiftedFar(s) && !s.line.page.opensPaste(s.line.index);
 const isChained = (s: Suspect): boolean => s.chain >= 1;
 const isLongChain = (s: Suspect): boolean => s.chain >= 3;
 
@@ -66,13 +68,13 @@ const isFlushRight = (s: Suspect): boolean => s.likeness.flushRight && !precedes
 
 /** Padding stands out from the spacing in its rows. A column gap does not. */
 function isOneOfSeveral({ line, gap, rowStart, tailEnd }: Suspect): boolean {
-  if (gap.isTrailing || gap.length > 40 || line.end - line.start > 4000) return false;
-  let alike = 0;
-  for (const run of line.runs) {
-    if (run.start > rowStart && run.end < tailEnd && run.start !== gap.start && 2 * (run.to - run.from) >= gap.length) alike++;
-  }
-  return alike >= 2;
+  if (gap.isTrailing || gap.length > 40) return false;
+  const alike = line.runsBetween(rowStart, tailEnd).filter((run) => run.start !== gap.start && 2 * (run.to - run.from) >= gap.length);
+  return alike.length >= 2;
 }
+
+/** Source code inside a JSON string keeps its indentation after each `\n`. */
+const followsEscapedBreak = ({ line, gap }: Suspect): boolean => gap.length < 40 && line.page.latin1.startsWith('\\n', gap.start - 2);
 
 function isSentenceSpacing({ line, gap }: Suspect): boolean {
   return gap.length === 2 && !gap.isTrailing && '.?!:'.includes(line.page.latin1[gap.start - 1]);
@@ -93,19 +95,28 @@ function isInsideFrame(s: Suspect): boolean {
   return OPENS_WITH_FRAME.test(s.tail) && !CLOSES_WITH_FRAME.test(s.line.page.latin1.slice(Math.max(s.rowStart, s.gap.start - 3), s.gap.start));
 }
 
+const partsTwoRows = (s: Suspect): boolean => s.isExact && s.filler >= 40 && s.tailEnd - s.gap.end >= 2 * SHORT_TAIL_BYTES;
+
+/** Aligned source code has many gaps that end in one column, but few like this. */
+export function isTelling(s: Suspect): boolean {
+  if (s.grid.width < VERY_NARROW) return s.gap.isTrailing ? s.chain > 0 : touchesPrompt(s) && !s.head.startsWith('>>>');
+  return s.gap.isTrailing || s.chain >= 3 || partsTwoRows(s) || (touchesPrompt(s) && !precedesRemark(s));
+}
+
 const isGuess = (s: Suspect): boolean => !s.backing.given && !s.backing.declared;
-const isTrusted = (s: Suspect): boolean => !isGuess(s) || s.backing.votes >= 2;
-const hasSupport = (s: Suspect): boolean => s.backing.votes >= 1;
-const hasWideSupport = (s: Suspect): boolean => s.backing.votes >= 3;
+const isTrusted = (s: Suspect): boolean => !isGuess(s) || s.backing.established;
+const hasSupport = (s: Suspect): boolean => s.backing.votes >= 1 && isTrusted(s);
+const hasWideSupport = (s: Suspect): boolean => s.backing.votes >= 3 && isTrusted(s);
 const isDeclared = (s: Suspect): boolean => s.backing.declared;
-const isUnconfirmed = (s: Suspect): boolean => !isTrusted(s) && s.chain < 3;
+const isUnconfirmed = (s: Suspect): boolean => !isTrusted(s) && s.chain < (s.grid.width < NARROW && !touchesPrompt(s) ? 6 : 3);
 const isCommonWidth = (s: Suspect): boolean => isUnconfirmed(s) && s.isExact && COMMON_WIDTHS.includes(s.grid.width);
 const matchesRule = (s: Suspect): boolean => isUnconfirmed(s) && s.backing.ruled;
 const isNarrowGuess = (s: Suspect): boolean => isGuess(s) && s.grid.width < NARROW;
 const isVeryNarrowGuess = (s: Suspect): boolean => isGuess(s) && s.grid.width < VERY_NARROW;
 const isOutvoted = (s: Suspect): boolean => isUnconfirmed(s) && s.backing.contested;
 const isShiftedGuess = (s: Suspect): boolean => isUnconfirmed(s) && s.grid.origin !== 0;
-const partsTwoFullRows = (s: Suspect): boolean => isUnconfirmed(s) && s.isExact && s.filler >= 40 && s.tailEnd - s.gap.end >= 2 * SHORT_TAIL_BYTES;
+const precedesLongRow = (s: Suspect): boolean => isUnconfirmed(s) && partsTwoRows(s);
+const hasOneWitness = (s: Suspect): boolean => isUnconfirmed(s) && s.backing.votes > 0 && s.backing.telling;
 const mayBeRightPrompt = (s: Suspect): boolean => isUnconfirmed(s) && s.chain === 0 && !isCommonWidth(s) && hasShortTail(s) && !followsZshMark(s);
 const endsLikeNeighbours = (s: Suspect): boolean => s.gap.isTrailing && isTrusted(s) && isPaddedNearby(s);
 
@@ -150,18 +161,21 @@ const OWN_SIGNS: readonly Sign[] = [
   { holds: spansRows, weight: -1 },
   { holds: isIndentation, weight: -5, says: 'it may be indentation' },
   { holds: wrapsInText, weight: -1 },
+  { holds: isLostInText, weight: -5, says: 'the boundaries before it fall in text' },
   { holds: isShifted, weight: -5, says: 'the line starts off column 0' },
   { holds: isShiftedFar, weight: -2 },
+  { holds: isShiftedMidPaste, weight: -2 },
   { holds: sharesColumn, weight: -2, says: 'a line nearby has the same column' },
   { holds: sharesColumnWidely, weight: -4 },
   { holds: isInTable, weight: -6, says: 'it looks like a table' },
   { holds: isFlushRight, weight: -4, says: 'a line nearby is just as long' },
   { holds: isOneOfSeveral, weight: -3, says: 'the line has other gaps like it' },
+  { holds: followsEscapedBreak, weight: -8, says: 'it follows a written \\n' },
   { holds: isSentenceSpacing, weight: -1, says: 'it may be the space after a sentence' },
   { holds: hasStatusTail, weight: -4, says: 'a status follows' },
   { holds: hasShortTailOffBoundary, weight: -2, says: 'only a short tail follows' },
-  { holds: precedesRemark, weight: -3, says: 'a comment follows' },
-  { holds: isInsideFrame, weight: -5, says: 'a border follows' },
+  { holds: precedesRemark, weight: -4, says: 'a comment follows' },
+  { holds: isInsideFrame, weight: -7, says: 'a border follows' },
 ];
 
 /** What the text around says of the width. */
@@ -171,7 +185,8 @@ const WIDTH_SIGNS: readonly Sign[] = [
   { holds: endsLikeNeighbours, weight: 5 },
   { holds: isDeclared, weight: 2, says: 'the log states this width' },
   { holds: isCommonWidth, weight: 2 },
-  { holds: partsTwoFullRows, weight: 2, says: 'a long row follows' },
+  { holds: precedesLongRow, weight: 3, says: 'a long row follows' },
+  { holds: hasOneWitness, weight: 2, says: 'a line nearby is padded to the same width' },
   { holds: matchesRule, weight: 2, says: 'a rule nearby has this width' },
 
   { holds: isUnconfirmed, weight: -6, says: 'little confirms the width' },

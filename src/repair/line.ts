@@ -63,6 +63,20 @@ export class Line {
     return run.from > 0 && run.end < this.end;
   }
 
+  /** The runs that lie strictly between two bytes. */
+  runsBetween(start: number, end: number): Run[] {
+    const { runs } = this;
+    let low = 0;
+    for (let high = runs.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (runs[middle].start > start) high = middle;
+      else low = middle + 1;
+    }
+    let last = low;
+    while (last < runs.length && runs[last].end < end) last++;
+    return runs.slice(low, last);
+  }
+
   private measure(): Run[] {
     const runs: Run[] = [];
     const ruler = this.ruler();

@@ -56,7 +56,7 @@ function hasSameColumns({ runs }: Line, other: Line): boolean {
 /** The text after the boundary has the columns of a line nearby that stops short of it. */
 function joinsTwoTableRows({ line, gap, filler, tailEnd }: Suspect): boolean {
   const boundary = gap.startColumn + filler;
-  const columns = line.runs.filter(({ start, end }) => start > gap.end && end < tailEnd).map(({ to }) => to - boundary);
+  const columns = line.runsBetween(gap.end, tailEnd).map(({ to }) => to - boundary);
   return columns.length > 1 && AROUND.some((distance) => {
     if (!line.page.has(line.index + distance)) return false;
     const other = line.page.line(line.index + distance);
@@ -91,7 +91,7 @@ function sharesColumn({ line, grid, gap }: Suspect, other: Line, shift: number):
 /** Two lines that both lost breaks share the columns at which their rows start, and are no table for that. */
 function mayBePadding({ from, to }: Run, width: number): boolean {
   const indent = to % width;
-  return indent < to - from && indent <= 16 && to >= width;
+  return indent < to - from && indent <= 8 && to >= width;
 }
 
 function isFlushRight({ line, gap, tailEnd }: Suspect, other: Line): boolean {
@@ -112,7 +112,7 @@ export function continuesNearby(suspect: Suspect): boolean {
   }
   const boundary = gap.startColumn + suspect.filler;
   if (boundary > LAST_COLUMN) return false;
-  const run = line.runs.find(({ start, end }) => start > gap.end && end < suspect.tailEnd);
+  const run = line.runsBetween(gap.end, suspect.tailEnd).at(0);
   if (!run) return false;
   const column = run.to - boundary;
   return AROUND.some((distance) => page.has(line.index + distance) && page.line(line.index + distance).runs.some(({ from, to }) => from > 0 && to === column));

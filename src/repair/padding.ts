@@ -1,3 +1,4 @@
+import { Ballots } from './ballots.js';
 import { hidesEmptyRow, POSSIBLE, reasonsFor, SURE, weighWidthSigns } from './evidence.js';
 import type { Edit } from './finding.js';
 import { backingBonus } from './fit.js';
@@ -6,7 +7,7 @@ import type { Page } from './page.js';
 import { readLine, type Reading } from './reading.js';
 import { Support } from './support.js';
 import type { Suspect } from './suspect.js';
-import { FIT_MARGIN, NARROWEST, proposedWidths, SHORTEST_TELLING_RUN, type WidthHint } from './width-hints.js';
+import { NARROWEST, proposedWidths, SHORTEST_TELLING_RUN } from './width-hints.js';
 
 const NONE: readonly Reading[] = [];
 
@@ -16,25 +17,16 @@ const NONE: readonly Reading[] = [];
  */
 export function findPadding(page: Page, from: number, to: number): Edit[] {
   const firstReadings = new Map<number, readonly Reading[]>();
-  const votes: WidthHint[] = [];
-  const breaks: WidthHint[] = [];
+  const ballots = new Ballots();
   for (let index = page.first; index < page.last; index++) {
     const readings = readAlone(page, index);
     if (readings === NONE) continue;
     firstReadings.set(index, readings);
-    for (const reading of frontRunners(readings)) {
-      const { width } = reading.grid;
-      const voters = reading.suspects.filter(isVoter);
-      if (voters.length === 0) continue;
-      reading.votes = voters.length;
-      votes.push({ index, width, weight: voters.length });
-      const weight = voters.length - Number(voters[voters.length - 1].gap.isTrailing);
-      if (weight > 0) breaks.push({ index, width, weight });
-    }
+    ballots.cast(index, readings);
   }
 
   const edits: Edit[] = [];
-  const support = new Support(page, votes, breaks);
+  const support = new Support(page, ballots);
   const judge = (index: number, own: readonly Reading[]): void => {
     for (const suspect of bestReading(own, otherReadings(page, index, own, support), support)?.suspects ?? []) {
       if (isFinding(suspect)) edits.push(editFor(suspect));
@@ -77,20 +69,6 @@ function otherReadings(page: Page, index: number, own: readonly Reading[], suppo
     readings = [...readings, readLine(page.line(index), width)];
   }
   return readings;
-}
-
-function frontRunners(readings: readonly Reading[]): readonly Reading[] {
-  if (readings.length === 1) return readings;
-  const best = Math.max(...readings.map(({ fit }) => fit));
-  return readings.filter(({ fit }) => fit >= best - FIT_MARGIN);
-}
-
-function isVoter({ ownScore, gap, grid, chain, isExact, line }: Suspect): boolean {
-  // Blank lines with blanks in them are left by editors as often as by terminals.
-  if (ownScore < SURE || gap.isLeading) return false;
-  if (line.page.settings.width) return true;
-  // With the origin free too, a single gap fits any width.
-  return (grid.origin === 0 || chain >= 2) && (isExact || ownScore >= SURE + 3);
 }
 
 /** Scores each reading's gaps, and returns the likeliest reading that finds something. */

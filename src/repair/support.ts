@@ -1,3 +1,5 @@
+import { ANY_WIDTH, type Ballots } from './ballots.js';
+import { NARROW } from './evidence.js';
 import { widthPrior } from './fit.js';
 import type { Page } from './page.js';
 import { declaredWidths, ruleWidths, type WidthHint } from './width-hints.js';
@@ -16,11 +18,15 @@ export interface Backing {
   readonly votes: number;
   /** The lost breaks among those. */
   readonly breaks: number;
+  /** Some of the votes are of a kind that aligned source code would not cast. */
+  readonly telling: boolean;
+  /** The votes are too many, or too telling, to agree by chance. */
+  readonly established: boolean;
   /** Another width is well established here. */
   readonly contested: boolean;
 }
 
-export const NO_BACKING: Backing = { given: false, declared: false, ruled: false, votes: 0, breaks: 0, contested: false };
+export const NO_BACKING: Backing = { given: false, declared: false, ruled: false, votes: 0, breaks: 0, telling: false, established: false, contested: false };
 
 /** Sums, by width, the hints within reach of a line that moves down the page. */
 class Tally {
@@ -39,8 +45,12 @@ class Tally {
     return this.entered + this.left !== before;
   }
 
+  of(width: number): number {
+    return this.byWidth.get(width) ?? 0;
+  }
+
   private add({ width, weight }: WidthHint, sign: number): void {
-    const sum = (this.byWidth.get(width) ?? 0) + sign * weight;
+    const sum = this.of(width) + sign * weight;
     if (sum === 0) this.byWidth.delete(width);
     else this.byWidth.set(width, sum);
   }
@@ -52,15 +62,19 @@ export class Support {
   widths: readonly number[];
   private readonly votes: Tally;
   private readonly breaks: Tally;
+  private readonly telling: Tally;
+  private readonly spacedLines: Tally;
   private readonly declarations: Tally;
   private readonly rules: Tally;
   private readonly given: number | undefined;
 
-  constructor(page: Page, votes: readonly WidthHint[], breaks: readonly WidthHint[]) {
+  constructor(page: Page, ballots: Ballots) {
     this.given = page.settings.width;
     this.widths = this.given ? [this.given] : [];
-    this.votes = new Tally(votes);
-    this.breaks = new Tally(breaks);
+    this.votes = new Tally(ballots.votes);
+    this.breaks = new Tally(ballots.breaks);
+    this.telling = new Tally(ballots.telling);
+    this.spacedLines = new Tally(ballots.spacedLines);
     this.declarations = new Tally(this.given ? [] : declaredWidths(page));
     this.rules = new Tally(this.given ? [] : ruleWidths(page));
   }
@@ -69,24 +83,49 @@ export class Support {
     const votesChanged = this.votes.moveTo(index);
     this.breaks.moveTo(index);
     if (this.given) return;
+    this.telling.moveTo(index);
+    this.spacedLines.moveTo(index);
     this.rules.moveTo(index);
     if (this.declarations.moveTo(index) || votesChanged) this.widths = this.leaders();
   }
 
   backingOf(width: number, ownVotes: number): Backing {
+    const votes = this.votes.of(width) - ownVotes;
     return {
       given: this.given !== undefined,
-      declared: this.declarations.byWidth.has(width),
-      ruled: this.rules.byWidth.has(width),
-      votes: (this.votes.byWidth.get(width) ?? 0) - ownVotes,
-      breaks: this.breaks.byWidth.get(width) ?? 0,
-      contested: this.widths.some((other) => other !== width && (this.declarations.byWidth.has(other) || (this.votes.byWidth.get(other) ?? 0) >= 3)),
+      declared: this.declarations.of(width) > 0,
+      ruled: this.rules.of(width) > 0,
+      votes,
+      breaks: this.breaks.of(width),
+      telling: this.telling.of(width) > 0 && !this.isShadowed(width),
+      established: !this.given && votes > 0 && this.isEstablished(width),
+      contested: this.widths.some((other) => other !== width && (this.declarations.of(other) > 0 || this.isEstablished(other))),
     };
   }
 
+  private isEstablished(width: number): boolean {
+    const votes = this.votes.of(width);
+    const telling = this.telling.of(width);
+    if (votes < 2 || (width < NARROW && telling === 0) || this.isShadowed(width)) return false;
+    // Aligned text seldom reaches far to the right.
+    const byChance = this.spacedLines.of(ANY_WIDTH) / (width < 100 ? 2 : 8);
+    return votes + telling >= (width < NARROW ? 4 : 2) + (telling > 0 ? Math.min(byChance, 2) : byChance);
+  }
+
+  /** What fits a width fits its divisors too. One of those counts only if it explains clearly more. */
+  private isShadowed(width: number): boolean {
+    const enough = 0.7 * this.votes.of(width);
+    for (let multiple = 2 * width; multiple <= 4 * width; multiple += width) {
+      if (this.votes.of(multiple) >= enough && widthPrior(multiple) >= widthPrior(width)) return true;
+    }
+    return false;
+  }
+
   private leaders(): number[] {
-    const ranked = [...this.votes.byWidth].sort(([width, votes], [otherWidth, otherVotes]) => otherVotes - votes || widthPrior(otherWidth) - widthPrior(width) || otherWidth - width);
+    const { votes } = this;
+    const ranked = [...votes.byWidth.keys()].filter((width) => votes.of(width) + this.telling.of(width) >= 2 && !this.isShadowed(width));
+    ranked.sort((a, b) => votes.of(b) - votes.of(a) || widthPrior(b) - widthPrior(a) || b - a);
     const declared = [...this.declarations.byWidth.keys()].sort((a, b) => a - b).slice(0, LEADERS);
-    return [...new Set([...declared, ...ranked.slice(0, LEADERS).map(([width]) => width)])];
+    return [...new Set([...declared, ...ranked.slice(0, LEADERS)])];
   }
 }

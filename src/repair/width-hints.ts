@@ -1,6 +1,6 @@
 import { withoutEscapes } from '../cells/escapes.js';
 import { COMMON_WIDTHS } from './evidence.js';
-import { idleCost, indentCost, surpriseOf, widthPrior } from './fit.js';
+import { indentCost, surpriseOf, widthPrior, wrapCost } from './fit.js';
 import type { Line, Run } from './line.js';
 import type { Page } from './page.js';
 
@@ -62,7 +62,7 @@ const ANCHORS = 4;
 const MOST_ROWS = 6;
 const PROPOSALS = 3;
 /** A width whose fit is this much below the best is out of the running. */
-export const FIT_MARGIN = 3;
+export const FIT_MARGIN = 4;
 
 /** The few widths that would best explain the line's long runs. */
 export function proposedWidths(line: Line): number[] {
@@ -81,25 +81,26 @@ export function proposedWidths(line: Line): number[] {
       if (rank > 0) candidates.add((to - anchors[rank - 1].to) / rows);
     }
   });
+  if (runs.length > ANCHORS) runs.forEach(({ to }, rank) => candidates.add(rank === 0 ? to : to - runs[rank - 1].to));
   const ranked: { width: number; fit: number }[] = [];
   for (const width of candidates) {
     const fit = isPlausible(width) ? forecast(runs, cells, width) : -Infinity;
     if (fit > -Infinity) ranked.push({ width, fit });
   }
   ranked.sort((a, b) => b.fit - a.fit || b.width - a.width);
-  return ranked.slice(0, PROPOSALS).filter(({ fit }) => fit >= ranked[0].fit - 2 * FIT_MARGIN).map(({ width }) => width);
+  return ranked.slice(0, PROPOSALS).filter(({ fit }) => fit >= ranked[0].fit - 1.5 * FIT_MARGIN).map(({ width }) => width);
 }
 
 /** The fit that a reading at this width would have, from the runs alone. */
 function forecast(runs: readonly Run[], cells: number, width: number): number {
   let fit = widthPrior(width);
-  let gaps = 0;
-  for (let rank = 0; rank < runs.length; rank++) {
-    const { from, to } = runs[rank];
+  let rowColumn = 0;
+  for (const { from, to } of runs) {
     const keepsStep = runs.some((earlier) => earlier.to < to && (to - earlier.to) % width === 0);
     if (!keepsStep && to % width >= to - from) continue;
-    gaps++;
-    fit += Math.max(0, surpriseOf(to - from) - (keepsStep ? 0 : indentCost(to % width)));
+    const indent = keepsStep ? 0 : to % width;
+    fit += Math.max(0, surpriseOf(to - from) - indentCost(indent)) - wrapCost(Math.round((to - indent - rowColumn) / width) - 1);
+    rowColumn = to - indent;
   }
-  return gaps === 0 ? -Infinity : fit - idleCost(cells, width, gaps);
+  return rowColumn === 0 ? -Infinity : fit - wrapCost(Math.ceil((cells - rowColumn) / width) - 1);
 }
