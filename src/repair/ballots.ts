@@ -1,4 +1,4 @@
-import { isTelling, SURE } from './evidence.js';
+import { isTelling, SURE, touchesPrompt } from './evidence.js';
 import type { Reading } from './reading.js';
 import type { Suspect } from './suspect.js';
 import { FIT_MARGIN, type WidthHint } from './width-hints.js';
@@ -11,6 +11,10 @@ export class Ballots {
   /** Sure lost breaks and padded line ends. */
   readonly votes: WidthHint[] = [];
   readonly breaks: WidthHint[] = [];
+  /** Lost breaks beside a prompt. */
+  readonly prompts: WidthHint[] = [];
+  /** One for each line, however many votes it casts. */
+  readonly voters: WidthHint[] = [];
   /** The votes that aligned source code would not cast. */
   readonly telling: WidthHint[] = [];
   /** Lines with a long gap that vote for no width. The more there are, the more votes agree by chance. */
@@ -28,8 +32,11 @@ export class Ballots {
         if (!suspect.gap.isTrailing) breaks++;
         if (isTelling(suspect)) telling++;
       }
-      if (reading.votes > 0) this.votes.push({ index, width, weight: reading.votes });
+      if (reading.votes === 0) continue;
+      this.votes.push({ index, width, weight: reading.votes });
+      this.voters.push({ index, width, weight: 1 });
       if (breaks > 0) this.breaks.push({ index, width, weight: breaks });
+      if (reading.suspects.some((suspect) => isVoter(suspect) && touchesPrompt(suspect))) this.prompts.push({ index, width, weight: 1 });
       if (telling > 0) this.telling.push({ index, width, weight: telling });
     }
     if (this.votes.length === before) this.spacedLines.push({ index, width: ANY_WIDTH, weight: 1 });
@@ -47,5 +54,5 @@ function isVoter({ ownScore, gap, grid, chain, isExact, line }: Suspect): boolea
   if (ownScore < SURE || gap.isLeading) return false;
   if (line.page.settings.width) return true;
   // With the origin free too, a single gap fits any width.
-  return (grid.origin === 0 || chain >= 2) && (isExact || ownScore >= SURE + 3);
+  return (grid.origin === 0 || chain >= 2) && (isExact || gap.indent === line.indent || ownScore >= SURE + 3);
 }

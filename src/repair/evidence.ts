@@ -1,5 +1,5 @@
 import { continuesNearby, isPaddedNearby } from './neighbours.js';
-import { asBytes, promptAt } from './prompts.js';
+import { asBytes, LEFT_ONLY_PROMPT, promptAt, rowHead, startsWithIndentedPrompt } from './prompts.js';
 import type { Suspect } from './suspect.js';
 
 /** The score from which a gap is repaired, and from which it is offered for review. */
@@ -26,7 +26,7 @@ const isLong = (s: Suspect): boolean => s.filler >= s.line.page.settings.minGap;
 const isVeryLong = (s: Suspect): boolean => isLong(s) && s.filler >= 30 && !s.gap.isTrailing;
 const isMedium = (s: Suspect): boolean => !isLong(s) && s.gap.length >= 4;
 const isShort = (s: Suspect): boolean => !isLong(s) && s.gap.length < 4;
-const isSingleSpace = (s: Suspect): boolean => !isLong(s) && s.gap.length === 1 && (!precedesPrompt(s) || (s.chain === 0 && /^[$%]/.test(s.tail)));
+const isSingleSpace = (s: Suspect): boolean => !isLong(s) && s.gap.length === 1 && !s.gap.isTrailing && (!precedesPrompt(s) || (s.chain === 0 && /^[$%]/.test(s.tail)));
 const followsFullRow = (s: Suspect): boolean => s.filler === 0;
 const landsOnBoundary = (s: Suspect): boolean => s.isExact;
 const isOneCellOff = (s: Suspect): boolean => s.gap.slip !== 0;
@@ -35,7 +35,7 @@ const spansRows = (s: Suspect): boolean => s.gap.blankRows > 0;
 const isIndentation = (s: Suspect): boolean => s.gap.isLeading && !s.gap.isTrailing;
 const wrapsInText = (s: Suspect): boolean => s.gap.wraps > 0;
 const isLostInText = (s: Suspect): boolean => s.gap.wraps > 4 && s.gap.length < 20;
-const isShifted = (s: Suspect): boolean => s.grid.origin !== 0 && s.chain < 3;
+const isShifted = (s: Suspect): boolean => s.grid.origin !== 0 && s.chain < 3 && !(-s.grid.origin === s.line.indent && startsWithIndentedPrompt(s.line));
 const isShiftedFar = (s: Suspect): boolean => Math.abs(s.grid.origin) > USUAL_INDENT && s.chain < 2;
 const isShiftedMidPaste = (s: Suspect): boolean => isShiftedFar(s) && !s.line.page.opensPaste(s.line.index);
 const isChained = (s: Suspect): boolean => s.chain >= 1;
@@ -51,23 +51,23 @@ function followsZshMark({ line, gap }: Suspect): boolean {
   return gap.length >= 30 && /[^\d ]%$/.test(line.page.latin1.slice(gap.start - 2, gap.start));
 }
 
-const touchesPrompt = (s: Suspect): boolean => s.isExact && (followsPrompt(s) || precedesPrompt(s));
+export const touchesPrompt = (s: Suspect): boolean => s.isExact && (followsPrompt(s) || precedesPrompt(s));
+const keepsIndent = ({ gap, line }: Suspect): boolean => gap.indent > 0 && (gap.indent === line.indent || gap.blankRows > 0);
 const sharesColumn = (s: Suspect): boolean => s.likeness.aligned > 0 && !touchesPrompt(s);
-const sharesColumnWidely = (s: Suspect): boolean => sharesColumn(s) && s.chain < 2 && (s.likeness.aligned > 1 || !s.isExact);
+const sharesColumnWidely = (s: Suspect): boolean => sharesColumn(s) && s.chain < 2 && (s.likeness.aligned > 1 || !s.isExact) && !keepsIndent(s);
 
 export function isInTable(s: Suspect): boolean {
   const { aligned, table, sameColumns } = s.likeness;
+  // On a shifted or narrow grid, every column of a table can pass for a boundary.
+  if (aligned > 0 && Math.abs(s.grid.origin) > USUAL_INDENT) return true;
   if (precedesPrompt(s)) return false;
-  if (table) return true;
-  if (aligned === 0 || touchesPrompt(s)) return false;
-  // On a narrow or shifted grid, every column of a table can pass for a boundary.
-  return s.grid.width < VERY_NARROW || Math.abs(s.grid.origin) > USUAL_INDENT || (sameColumns && s.grid.width < NARROW);
+  return table || (aligned > 0 && !touchesPrompt(s) && s.grid.width < (sameColumns ? NARROW : VERY_NARROW));
 }
 
 const isFlushRight = (s: Suspect): boolean => s.likeness.flushRight && !precedesPrompt(s);
 
 /** Padding stands out from the spacing in its rows. A column gap does not. */
-function isOneOfSeveral({ line, gap, rowStart, tailEnd }: Suspect): boolean {
+export function isOneOfSeveral({ line, gap, rowStart, tailEnd }: Suspect): boolean {
   if (gap.isTrailing || gap.length > 40) return false;
   const alike = line.runsBetween(rowStart, tailEnd).filter((run) => run.start !== gap.start && 2 * (run.to - run.from) >= gap.length);
   return alike.length >= 2;
@@ -99,7 +99,7 @@ const partsTwoRows = (s: Suspect): boolean => s.isExact && s.filler >= 40 && s.t
 
 /** Aligned source code has many gaps that end in one column, but few like this. */
 export function isTelling(s: Suspect): boolean {
-  if (s.grid.width < VERY_NARROW) return s.gap.isTrailing ? s.chain > 0 : touchesPrompt(s) && !s.head.startsWith('>>>');
+  if (s.grid.width < VERY_NARROW) return s.gap.blankRows === 0 && s.grid.origin === 0 && !s.gap.isTrailing && touchesPrompt(s) && !s.head.startsWith('>>>');
   return s.gap.isTrailing || s.chain >= 3 || partsTwoRows(s) || (touchesPrompt(s) && !precedesRemark(s));
 }
 
@@ -114,22 +114,23 @@ const matchesRule = (s: Suspect): boolean => isUnconfirmed(s) && s.backing.ruled
 const isNarrowGuess = (s: Suspect): boolean => isGuess(s) && s.grid.width < NARROW;
 const isVeryNarrowGuess = (s: Suspect): boolean => isGuess(s) && s.grid.width < VERY_NARROW;
 const isOutvoted = (s: Suspect): boolean => isUnconfirmed(s) && s.backing.contested;
-const isShiftedGuess = (s: Suspect): boolean => isUnconfirmed(s) && s.grid.origin !== 0;
+const isShiftedGuess = (s: Suspect): boolean => isUnconfirmed(s) && isShifted(s);
 const precedesLongRow = (s: Suspect): boolean => isUnconfirmed(s) && partsTwoRows(s);
 const hasOneWitness = (s: Suspect): boolean => isUnconfirmed(s) && s.backing.votes > 0 && s.backing.telling;
-const mayBeRightPrompt = (s: Suspect): boolean => isUnconfirmed(s) && s.chain === 0 && !isCommonWidth(s) && hasShortTail(s) && !followsZshMark(s);
+const mayBeRightPrompt = (s: Suspect): boolean => isUnconfirmed(s) && s.chain === 0 && !isCommonWidth(s) && hasShortTail(s) && !followsZshMark(s) && !LEFT_ONLY_PROMPT.test(s.head);
 const endsLikeNeighbours = (s: Suspect): boolean => s.gap.isTrailing && isTrusted(s) && isPaddedNearby(s);
 
 /**
- * Where a terminal pads only the rows whose breaks it loses, padding after a command is a lost break too:
- * the output began with an empty row.
+ * In a shell session whose terminal pads only the rows whose breaks it loses, padding before a line end is
+ * a lost break too, and the row after it was empty. Elsewhere it is only padding.
  */
 export function hidesEmptyRow(s: Suspect): boolean {
   const { line, gap, backing } = s;
-  if (!gap.isTrailing || backing.breaks < Math.max(2, backing.votes - backing.breaks) || s.promptBefore !== 'certain') return false;
-  const next = line.index + 1;
-  if (!line.page.has(next) || /[$#%>]$/.test(s.head) || isPaddedNearby(s)) return false;
-  return promptAt(line.page.line(next), line.page.starts[next], line.page.ends[next]) === 'none';
+  if (!gap.isTrailing || !backing.inSession || isPaddedNearby(s)) return false;
+  if (backing.breaks < Math.max(s.promptBefore === 'certain' ? 2 : 4, backing.votes - backing.breaks)) return false;
+  if (!line.page.has(line.index + 1) || /[$#%>]$/.test(s.head)) return false;
+  const next = line.page.line(line.index + 1);
+  return promptAt(next, next.start, next.end) === 'none' && !rowHead(next, next.start, next.end).startsWith('```');
 }
 
 interface Sign {

@@ -5,6 +5,7 @@ import type { Suspect } from './suspect.js';
 const RAGGED = 3;
 /** Columns further out are not compared, which keeps long lines cheap. */
 const LAST_COLUMN = 2000;
+const MOST_COLUMNS = 50;
 export const AROUND = [1, -1, 2, -2] as const;
 /** A rule and a subheading may stand between a table's heading and its rows. */
 const FURTHER_AROUND = [...AROUND, 3, -3] as const;
@@ -33,7 +34,8 @@ export function compareWithNeighbours(suspect: Suspect): Likeness {
     if (!line.page.has(line.index + distance) || !line.page.mayReach(line.index + distance, column - shift - RAGGED)) continue;
     const other = line.page.line(line.index + distance);
     if (gap.isTrailing) {
-      likeness.table ||= other.cells === column && sharesColumn(suspect, other, 0);
+      // A table's last column is as wide as its longest entry, so its padding is short.
+      likeness.table ||= gap.length < 40 && other.cells === column && sharesColumn(suspect, other, 0);
       continue;
     }
     const matched = resumesAt(suspect, other, column) ? 0 : shift > 0 && resumesAt(suspect, other, column - shift) ? shift : -1;
@@ -53,14 +55,21 @@ function hasSameColumns({ runs }: Line, other: Line): boolean {
   return runs.length > 1 && runs.length === other.runs.length && runs.every(({ to }, rank) => to === other.runs[rank].to);
 }
 
-/** The text after the boundary has the columns of a line nearby that stops short of it. */
-function joinsTwoTableRows({ line, gap, filler, tailEnd }: Suspect): boolean {
+/** The text after the boundary has the columns of the row before it, or of a line nearby that stops short of it. */
+function joinsTwoTableRows({ line, gap, filler, rowStart, rowColumn, tailEnd }: Suspect): boolean {
   const boundary = gap.startColumn + filler;
-  const columns = line.runsBetween(gap.end, tailEnd).map(({ to }) => to - boundary);
-  return columns.length > 1 && AROUND.some((distance) => {
+  const after = line.runsBetween(gap.end, tailEnd);
+  const areColumnsOf = (runs: readonly Run[], margin: number): boolean =>
+    after.length <= MOST_COLUMNS && after.every((run) => runs.some(({ from, to }) => to - margin === run.to - boundary || from - margin === run.from - boundary));
+
+  const before = line.runsBetween(rowStart, gap.start);
+  // Evenly spaced columns repeat too, but there no gap stands out.
+  const standsOut = [...before, ...after].every(({ from, to }) => 2 * (to - from) < gap.length);
+  if (after.length > 0 && standsOut && areColumnsOf(before, rowColumn)) return true;
+  return after.length > 1 && AROUND.some((distance) => {
     if (!line.page.has(line.index + distance)) return false;
     const other = line.page.line(line.index + distance);
-    return other.cells < boundary && columns.every((column) => other.runs.some(({ to }) => to === column));
+    return other.cells < boundary && areColumnsOf(other.runs, 0);
   });
 }
 

@@ -75,7 +75,7 @@ function otherReadings(page: Page, index: number, own: readonly Reading[], suppo
 function bestReading(own: readonly Reading[], others: readonly Reading[], support: Support): Reading | undefined {
   let best: Reading | undefined;
   for (const reading of others === NONE ? own : [...own, ...others]) {
-    if (reading.suspects.length === 0) continue;
+    if (reading.suspects.length === 0 || support.isOutranked(reading.grid.width)) continue;
     const backing = support.backingOf(reading.grid.width, reading.votes);
     let findsSomething = false;
     for (const suspect of reading.suspects) {
@@ -93,7 +93,7 @@ const likelihood = ({ fit, suspects }: Reading): number => fit + backingBonus(su
 function editFor(suspect: Suspect): Edit {
   const { line, grid, gap, score } = suspect;
   if (!hidesEmptyRow(suspect)) return gapEdit(line, grid, gap, score >= SURE, () => reasonsFor(suspect));
-  return gapEdit(line, grid, { ...gap, blankRows: gap.blankRows + 1 }, score >= SURE, () => [...reasonsFor(suspect), 'the output began with an empty row']);
+  return gapEdit(line, grid, { ...gap, blankRows: gap.blankRows + 1 }, score >= SURE, () => [...reasonsFor(suspect), 'an empty row followed']);
 }
 
 function isFinding({ score, gap, line }: Suspect): boolean {

@@ -1,3 +1,4 @@
+import { SPACE } from '../cells/ascii.js';
 import { decodeWith } from '../cells/charsets.js';
 import { withoutEscapes } from '../cells/escapes.js';
 import type { Line } from './line.js';
@@ -49,3 +50,11 @@ export function promptAt(line: Line, start: number, end: number): PromptLook {
   if (CERTAIN.test(head)) return 'certain';
   return LIKELY.test(head) ? 'likely' : 'none';
 }
+
+/** Markdown's indentation, or a quotation's, was added after the copy. */
+export function startsWithIndentedPrompt(line: Line): boolean {
+  return line.page.bytes[line.start] === SPACE && promptAt(line, line.start, line.end) === 'certain';
+}
+
+/** The stock prompts of bash, PowerShell and cmd, which draw nothing at the right margin. */
+export const LEFT_ONLY_PROMPT = new RegExp(String.raw`^${ENVIRONMENT}(?:PS |[A-Za-z]:\\|\[?${USER_AT_HOST}[: ][^$#%>]*[$#] )`);

@@ -1,9 +1,9 @@
-import { isInTable, POSSIBLE, SURE, USUAL_INDENT, weighOwnSigns } from './evidence.js';
+import { isInTable, isOneOfSeveral, POSSIBLE, USUAL_INDENT, weighOwnSigns } from './evidence.js';
 import { fitOf } from './fit.js';
 import { findGaps, type Gap, type Grid } from './gaps.js';
 import type { Line } from './line.js';
 import { hasIndentNearby } from './neighbours.js';
-import { promptAt } from './prompts.js';
+import { promptAt, startsWithIndentedPrompt } from './prompts.js';
 import { Suspect } from './suspect.js';
 
 /** How many of a line's long gaps are tried as the boundary of a line that starts off column 0. */
@@ -40,9 +40,18 @@ export function readLine(line: Line, width: number): Reading {
   if (best.isDisputed && line.page.settings.measure === 'auto') {
     best = better(best, new Reading(line, { width, origin: 0, measure: 'wcwidth' }));
   }
+  const unshifted = best;
   const { measure } = best.grid;
-  for (const origin of otherOrigins(line, best)) best = better(best, new Reading(line, { width, origin, measure }));
+  for (const origin of otherOrigins(line, unshifted)) {
+    const shifted = new Reading(line, { width, origin, measure });
+    // Rows of a table repeat at the width, so their columns line up under some other origin too.
+    if (exactGaps(shifted) > 2 * exactGaps(unshifted)) best = better(best, shifted);
+  }
   return best;
+}
+
+function exactGaps({ suspects }: Reading): number {
+  return suspects.filter(({ isExact, gap }) => isExact && gap.length >= 5).length;
 }
 
 function better(first: Reading, second: Reading): Reading {
@@ -71,7 +80,7 @@ function isWorthWeighing(line: Line, grid: Grid, gap: Gap, gapsOnLine: number): 
 
 function linkStrength(suspect: Suspect): number {
   const { gap, filler, isExact } = suspect;
-  if (gap.isLeading || filler < 5 || isInTable(suspect)) return 0;
+  if (gap.isLeading || filler < 5 || isInTable(suspect) || (filler < 20 && isOneOfSeveral(suspect))) return 0;
   if (isExact) return 2;
   return gap.indent <= USUAL_INDENT && filler >= 10 ? 1 : 0;
 }
@@ -121,6 +130,6 @@ function otherOrigins(line: Line, { grid, suspects }: Reading): number[] {
 }
 
 /** A prompt is never indented on the screen, so one that seems to be shows that the line was. */
-function isExplained(suspect: Suspect): boolean {
-  return suspect.gap.indent === 0 || (suspect.ownScore >= SURE && suspect.promptAfter !== 'certain' && suspect.chain === 0);
+function isExplained({ gap, line, promptAfter }: Suspect): boolean {
+  return gap.indent === 0 || (promptAfter !== 'certain' && !startsWithIndentedPrompt(line) && !(gap.indent > USUAL_INDENT && line.page.opensPaste(line.index)));
 }

@@ -18,6 +18,8 @@ export interface Backing {
   readonly votes: number;
   /** The lost breaks among those. */
   readonly breaks: number;
+  /** One of those is beside a prompt. */
+  readonly inSession: boolean;
   /** Some of the votes are of a kind that aligned source code would not cast. */
   readonly telling: boolean;
   /** The votes are too many, or too telling, to agree by chance. */
@@ -26,7 +28,7 @@ export interface Backing {
   readonly contested: boolean;
 }
 
-export const NO_BACKING: Backing = { given: false, declared: false, ruled: false, votes: 0, breaks: 0, telling: false, established: false, contested: false };
+export const NO_BACKING: Backing = { given: false, declared: false, ruled: false, votes: 0, breaks: 0, inSession: false, telling: false, established: false, contested: false };
 
 /** Sums, by width, the hints within reach of a line that moves down the page. */
 class Tally {
@@ -61,7 +63,9 @@ export class Support {
   /** The widths worth trying on any line here. */
   widths: readonly number[];
   private readonly votes: Tally;
+  private readonly voters: Tally;
   private readonly breaks: Tally;
+  private readonly prompts: Tally;
   private readonly telling: Tally;
   private readonly spacedLines: Tally;
   private readonly declarations: Tally;
@@ -72,6 +76,8 @@ export class Support {
     this.given = page.settings.width;
     this.widths = this.given ? [this.given] : [];
     this.votes = new Tally(ballots.votes);
+    this.voters = new Tally(ballots.voters);
+    this.prompts = new Tally(ballots.prompts);
     this.breaks = new Tally(ballots.breaks);
     this.telling = new Tally(ballots.telling);
     this.spacedLines = new Tally(ballots.spacedLines);
@@ -82,7 +88,9 @@ export class Support {
   moveTo(index: number): void {
     const votesChanged = this.votes.moveTo(index);
     this.breaks.moveTo(index);
+    this.prompts.moveTo(index);
     if (this.given) return;
+    this.voters.moveTo(index);
     this.telling.moveTo(index);
     this.spacedLines.moveTo(index);
     this.rules.moveTo(index);
@@ -97,10 +105,16 @@ export class Support {
       ruled: this.rules.of(width) > 0,
       votes,
       breaks: this.breaks.of(width),
+      inSession: this.prompts.of(width) > 0,
       telling: this.telling.of(width) > 0 && !this.isShadowed(width),
       established: !this.given && votes > 0 && this.isEstablished(width),
       contested: this.widths.some((other) => other !== width && (this.declarations.of(other) > 0 || this.isEstablished(other))),
     };
+  }
+
+  /** Whether a multiple of the width is established, and explains the text as well. */
+  isOutranked(width: number): boolean {
+    return this.widths.some((other) => other > width && other % width === 0 && this.isEstablished(other)) && this.isShadowed(width);
   }
 
   private isEstablished(width: number): boolean {
@@ -114,9 +128,9 @@ export class Support {
 
   /** What fits a width fits its divisors too. One of those counts only if it explains clearly more. */
   private isShadowed(width: number): boolean {
-    const enough = 0.7 * this.votes.of(width);
+    const enough = Math.max(1, 0.8 * this.voters.of(width));
     for (let multiple = 2 * width; multiple <= 4 * width; multiple += width) {
-      if (this.votes.of(multiple) >= enough && widthPrior(multiple) >= widthPrior(width)) return true;
+      if (this.voters.of(multiple) >= enough && widthPrior(multiple) >= widthPrior(width)) return true;
     }
     return false;
   }

@@ -74,32 +74,38 @@ export function proposedWidths(line: Line): number[] {
   const cells = runs.length === RUNS_CONSIDERED ? runs[RUNS_CONSIDERED - 1].to + 1 : line.cells;
   const anchors = runs.length <= ANCHORS ? runs : runs.toSorted((a, b) => b.to - b.from - (a.to - a.from)).slice(0, ANCHORS).sort((a, b) => a.to - b.to);
 
+  const { indent } = line;
   const candidates = new Set(COMMON_WIDTHS);
   anchors.forEach(({ to }, rank) => {
     for (let rows = 1; rows <= MOST_ROWS; rows++) {
       candidates.add(to / rows);
+      // The next row is often indented as this one is.
+      if (indent > 0) candidates.add((to - indent) / rows);
       if (rank > 0) candidates.add((to - anchors[rank - 1].to) / rows);
     }
   });
   if (runs.length > ANCHORS) runs.forEach(({ to }, rank) => candidates.add(rank === 0 ? to : to - runs[rank - 1].to));
   const ranked: { width: number; fit: number }[] = [];
   for (const width of candidates) {
-    const fit = isPlausible(width) ? forecast(runs, cells, width) : -Infinity;
+    const fit = isPlausible(width) ? forecast(runs, indent, cells, width) : -Infinity;
     if (fit > -Infinity) ranked.push({ width, fit });
   }
   ranked.sort((a, b) => b.fit - a.fit || b.width - a.width);
-  return ranked.slice(0, PROPOSALS).filter(({ fit }) => fit >= ranked[0].fit - 1.5 * FIT_MARGIN).map(({ width }) => width);
+  const widths = ranked.slice(0, PROPOSALS).filter(({ fit }) => fit >= ranked[0].fit - 1.5 * FIT_MARGIN).map(({ width }) => width);
+  // Half the true width can come first by crossing a column of a table.
+  const double = 2 * widths[0];
+  return !widths.includes(double) && ranked.some(({ width }) => width === double) && anchors.some(({ to }) => to % double === 0) ? [...widths, double] : widths;
 }
 
 /** The fit that a reading at this width would have, from the runs alone. */
-function forecast(runs: readonly Run[], cells: number, width: number): number {
+function forecast(runs: readonly Run[], lineIndent: number, cells: number, width: number): number {
   let fit = widthPrior(width);
   let rowColumn = 0;
   for (const { from, to } of runs) {
     const keepsStep = runs.some((earlier) => earlier.to < to && (to - earlier.to) % width === 0);
     if (!keepsStep && to % width >= to - from) continue;
     const indent = keepsStep ? 0 : to % width;
-    fit += Math.max(0, surpriseOf(to - from) - indentCost(indent)) - wrapCost(Math.round((to - indent - rowColumn) / width) - 1);
+    fit += Math.max(0, surpriseOf(to - from) - indentCost(indent, lineIndent)) - wrapCost(Math.round((to - indent - rowColumn) / width) - 1);
     rowColumn = to - indent;
   }
   return rowColumn === 0 ? -Infinity : fit - wrapCost(Math.ceil((cells - rowColumn) / width) - 1);
