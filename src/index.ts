@@ -28,7 +28,7 @@ export function repair(text: string, options?: RepairOptions): string;
 export function repair(text: Uint8Array, options?: RepairOptions): Uint8Array;
 export function repair(text: string | Uint8Array, options: RepairOptions = {}): string | Uint8Array {
   const pieces: Buffer[] = [];
-  run(text, options, [{ output: (bytes) => pieces.push(bytes) }]);
+  run(text, options, [{ output: (bytes) => pieces.push(Buffer.from(bytes)) }]);
   const bytes = Buffer.concat(pieces);
   return typeof text === 'string' ? fromWtf8(bytes) : bytes;
 }
@@ -44,7 +44,7 @@ export function detectWidth(text: string | Uint8Array, options: RepairOptions = 
 
 /** A stream from bytes to repaired bytes, whose memory does not grow with the input. */
 export function createRepairStream({ onFinding, ...options }: StreamOptions = {}): Transform {
-  const output: Sink = { output: (bytes) => stream.push(bytes) };
+  const output: Sink = { output: (bytes) => stream.push(Buffer.from(bytes)) };
   const findings = onFinding ? [findingSink((batch) => batch.forEach((finding) => onFinding(finding)))] : [];
   const pipeline = new Pipeline(toSettings(options), [...findings, output]);
   const stream: Transform = new Transform({

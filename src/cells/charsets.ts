@@ -15,23 +15,23 @@ const INVALID_BYTE = pack(INVALID, 1);
 
 const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
-export const utf8: Charset = {
-  read(bytes, at, end) {
-    const lead = bytes[at];
-    if (lead < 0xc2 || at + 1 >= end || !isContinuation(bytes[at + 1])) return INVALID_BYTE;
-    const second = bytes[at + 1] & 0x3f;
-    if (lead < 0xe0) return pack(((lead & 0x1f) << 6) | second, 2);
-    if (at + 2 >= end || !isContinuation(bytes[at + 2])) return INVALID_BYTE;
-    const third = bytes[at + 2] & 0x3f;
-    if (lead < 0xf0) {
-      const codePoint = ((lead & 0x0f) << 12) | (second << 6) | third;
-      return codePoint < 0x800 || (codePoint & 0xf800) === 0xd800 ? INVALID_BYTE : pack(codePoint, 3);
-    }
-    if (lead > 0xf4 || at + 3 >= end || !isContinuation(bytes[at + 3])) return INVALID_BYTE;
-    const codePoint = ((lead & 0x07) << 18) | (second << 12) | (third << 6) | (bytes[at + 3] & 0x3f);
-    return codePoint < 0x10000 || codePoint >= INVALID ? INVALID_BYTE : pack(codePoint, 4);
-  },
-};
+export function readUtf8(bytes: Uint8Array, at: number, end: number): number {
+  const lead = bytes[at];
+  if (lead < 0xc2 || at + 1 >= end || !isContinuation(bytes[at + 1])) return INVALID_BYTE;
+  const second = bytes[at + 1] & 0x3f;
+  if (lead < 0xe0) return pack(((lead & 0x1f) << 6) | second, 2);
+  if (at + 2 >= end || !isContinuation(bytes[at + 2])) return INVALID_BYTE;
+  const third = bytes[at + 2] & 0x3f;
+  if (lead < 0xf0) {
+    const codePoint = ((lead & 0x0f) << 12) | (second << 6) | third;
+    return codePoint < 0x800 || (codePoint & 0xf800) === 0xd800 ? INVALID_BYTE : pack(codePoint, 3);
+  }
+  if (lead > 0xf4 || at + 3 >= end || !isContinuation(bytes[at + 3])) return INVALID_BYTE;
+  const codePoint = ((lead & 0x07) << 18) | (second << 12) | (third << 6) | (bytes[at + 3] & 0x3f);
+  return codePoint < 0x10000 || codePoint >= INVALID ? INVALID_BYTE : pack(codePoint, 4);
+}
+
+export const utf8: Charset = { read: readUtf8 };
 
 /**
  * Any legacy code page. They give a cell to each byte: the double-byte ones spend two bytes on a wide character.

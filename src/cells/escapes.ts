@@ -2,7 +2,7 @@ import { BELL, CR, ESC, LF } from './ascii.js';
 
 // Bounds on the look-ahead, so that an escape that never ends hides no text and costs no time.
 const LONGEST_CSI = 256;
-const LONGEST_STRING = 8192;
+export const LONGEST_ESCAPE = 8192;
 
 /**
  * The index just past the escape sequence whose ESC is at `start`.
@@ -19,7 +19,7 @@ export function escapeEnd(text: string, start: number, limit: number = text.leng
     case '^':
     case '_':
     case 'k':
-      return stringEnd(text, start + 2, Math.min(limit, start + LONGEST_STRING));
+      return stringEnd(text, start + 2, Math.min(limit, start + LONGEST_ESCAPE));
     default:
       return shortEscapeEnd(text, start + 1, limit);
   }

@@ -1,8 +1,8 @@
 import { BACKSPACE, DEL, ESC, SPACE, TAB } from './ascii.js';
-import { type Charset, codePointOf, sizeOf, utf8 } from './charsets.js';
+import type { ByteText } from './byte-text.js';
+import { type Charset, codePointOf, readUtf8, sizeOf, utf8 } from './charsets.js';
 import { clusterCells, LONGEST_CLUSTER } from './clusters.js';
 import { cellsOf, INVALID, isRegionalIndicator, JOINS_BACK, JOINS_FORWARD, NO_BREAK_SPACE, traitsOf } from './code-points.js';
-import { escapeEnd } from './escapes.js';
 
 /** How a terminal counts: by grapheme cluster, by each code point's own width, or one for each code point. */
 export type Measure = 'cluster' | 'wcwidth' | 'chars';
@@ -10,12 +10,6 @@ export type Measure = 'cluster' | 'wcwidth' | 'chars';
 export interface Metrics {
   readonly ambiguousIsWide: boolean;
   readonly tabstop: number;
-}
-
-/** Bytes, and the same bytes as a Latin-1 string for searching. */
-export interface ByteText {
-  readonly bytes: Buffer;
-  readonly latin1: string;
 }
 
 /** Wider than any line, and still a small integer. */
@@ -67,15 +61,8 @@ export class Ruler {
 
   /** Walks up to the first character that would reach past column `limit`, or to the line's end. */
   advance(limit: number): this {
-    const { end } = this;
-    const { bytes } = this.text;
-    do {
-      const from = this.at;
-      const stop = Math.min(end, from + limit - this.column);
-      let at = from;
-      while (at < stop && isPrintable(bytes[at])) at++;
-      if (at > from) this.passAscii(at);
-    } while (this.at < end && !isPrintable(bytes[this.at]) && this.step(limit));
+    do this.sprint(limit, false);
+    while (this.at < this.end && !isPrintable(this.text.bytes[this.at]) && this.step(limit));
     return this;
   }
 
@@ -87,9 +74,8 @@ export class Ruler {
     const { end } = this;
     const { bytes } = this.text;
     while (this.at < end) {
-      let { at } = this;
-      while (at < end && isPrintable(bytes[at]) && (bytes[at] !== SPACE || bytes[at + 1] !== SPACE)) at++;
-      if (at > this.at) this.passAscii(at);
+      this.sprint(NO_LIMIT, true);
+      const { at } = this;
       if (at === end) break;
       if (bytes[at] !== SPACE && this.step(NO_LIMIT) && this.column === this.textColumn) continue;
       if (this.skipBlanks(NO_LIMIT).column - this.textColumn >= 2) return true;
@@ -97,17 +83,46 @@ export class Ruler {
     return false;
   }
 
-  private passAscii(to: number): void {
+  /** Walks over ASCII, and over UTF-8 characters that join no other. Nearly all time is spent here. */
+  private sprint(limit: number, stopsAtRun: boolean): void {
+    const { end, at: from } = this;
     const { bytes } = this.text;
-    const from = this.at;
-    let visible = to;
+    let { at, column } = this;
+    let lastSize = 0;
+    let lastCells = 0;
+    while (at < end) {
+      const asciiStart = at;
+      const stop = Math.min(end, at + limit - column);
+      if (stopsAtRun) while (at < stop && isPrintable(bytes[at]) && (bytes[at] !== SPACE || bytes[at + 1] !== SPACE)) at++;
+      else while (at < stop && isPrintable(bytes[at])) at++;
+      column += at - asciiStart;
+      if (at === end || bytes[at] <= DEL || this.charset !== utf8 || this.measure === 'chars') break;
+
+      const character = readUtf8(bytes, at, end);
+      const codePoint = codePointOf(character);
+      if (codePoint === INVALID || codePoint === NO_BREAK_SPACE) break;
+      const traits = traitsOf(codePoint);
+      if (traits & (JOINS_BACK | JOINS_FORWARD)) {
+        // The character before may be the base of a cluster.
+        if (at === asciiStart) [at, column] = [at - lastSize, column - lastCells];
+        break;
+      }
+      lastCells = cellsOf(traits, this.metrics.ambiguousIsWide);
+      if (column + lastCells > limit) break;
+      lastSize = sizeOf(character);
+      at += lastSize;
+      column += lastCells;
+      this.sawNonAscii = true;
+    }
+
+    let visible = at;
     while (visible > from && bytes[visible - 1] === SPACE) visible--;
     if (visible > from) {
       this.textEnd = visible;
-      this.textColumn = this.column + visible - from;
+      this.textColumn = column - (at - visible);
     }
-    this.column += to - from;
-    this.at = to;
+    this.at = at;
+    this.column = column;
   }
 
   /** Walks over one thing that is not printable ASCII, if it fits before `limit`. */
@@ -127,7 +142,7 @@ export class Ruler {
       this.at++;
       this.markText();
     } else if (byte === ESC) {
-      this.at = escapeEnd(this.text.latin1, this.at, this.end);
+      this.at = this.text.escapeEnd(this.at, this.end);
     } else {
       this.at++;
       if (byte === BACKSPACE && this.column > 0) this.column--;
@@ -153,7 +168,7 @@ export class Ruler {
         at++;
         blanks++;
       } else if (byte === ESC) {
-        at = escapeEnd(this.text.latin1, at, end);
+        at = this.text.escapeEnd(at, end);
       } else if (byte === 0) {
         at++;
       } else {
@@ -204,7 +219,7 @@ export class Ruler {
     const { bytes } = this.text;
     const { ambiguousIsWide } = this.metrics;
     // The ASCII base of a keycap has been counted already.
-    const base = lacksBase && start > 0 && /[\d#*]/.test(this.text.latin1[start - 1]) ? this.text.latin1[start - 1] : '';
+    const base = lacksBase ? this.text.slice(start - 1, start).replace(/[^\d#*]/, '') : '';
     let cluster = base;
     let sumOfParts = 0;
     let at = start;

@@ -1,4 +1,4 @@
-import { repairedBytes } from '../repair/apply.js';
+import { Repairer } from '../repair/apply.js';
 import { Describer } from '../repair/describe.js';
 import type { Finding } from '../repair/finding.js';
 import { type Batch, Scanner } from '../repair/scanner.js';
@@ -8,7 +8,7 @@ import { Transcoder } from './transcoder.js';
 
 /** Receives the result for one input. Each part is optional, so nothing is computed that nobody reads. */
 export interface Sink {
-  /** The repaired input, in its own encoding. */
+  /** The repaired input, in its own encoding. The bytes are reused once the call returns. */
   output?(bytes: Buffer): void;
   batch?(batch: Batch, transcoder: Transcoder): void;
   end?(transcoder: Transcoder): void;
@@ -23,6 +23,7 @@ export function findingSink(receive: (findings: Finding[]) => void): Sink {
 export class Pipeline {
   private readonly transcoder: Transcoder;
   private readonly scanner: Scanner;
+  private readonly repairer = new Repairer();
   private isMarkWritten = false;
 
   constructor(
@@ -50,13 +51,13 @@ export class Pipeline {
 
   private deliver(batch: Batch): void {
     for (const sink of this.sinks) sink.batch?.(batch, this.transcoder);
-    if (this.sinks.some((sink) => sink.output)) this.output(this.transcoder.encode(repairedBytes(batch)));
+    if (this.sinks.some((sink) => sink.output)) this.output(this.transcoder.encode(this.repairer.repair(batch)));
   }
 
   private output(bytes: Buffer): void {
     if (!this.isMarkWritten) {
       this.isMarkWritten = true;
-      this.output(Buffer.from(this.transcoder.byteOrderMark));
+      this.output(this.transcoder.byteOrderMark);
     }
     if (bytes.length > 0) for (const sink of this.sinks) sink.output?.(bytes);
   }

@@ -1,52 +1,69 @@
 import { isTelling, SURE, touchesPrompt } from './evidence.js';
 import type { Reading } from './reading.js';
 import type { Suspect } from './suspect.js';
-import { FIT_MARGIN, type WidthHint } from './width-hints.js';
+import { FIT_MARGIN } from './width-hints.js';
 
-/** Stands in for the width in `spacedLines`, which are counted whatever their width. */
-export const ANY_WIDTH = 0;
+/** The width on the ballot of a line that has a long gap and votes for nothing. */
+export const NO_WIDTH = 0;
 
-/** What the lines of a page, each read on its own, say of the width. Every list is in line order. */
-export class Ballots {
+/** What one line says for a width, or the sum of what several say. */
+export class Ballot {
+  lines = 0;
   /** Sure lost breaks and padded line ends. */
-  readonly votes: WidthHint[] = [];
-  readonly breaks: WidthHint[] = [];
-  /** Lost breaks beside a prompt. */
-  readonly prompts: WidthHint[] = [];
-  /** One for each line, however many votes it casts. */
-  readonly voters: WidthHint[] = [];
-  /** The votes that aligned source code would not cast. */
-  readonly telling: WidthHint[] = [];
-  /** Lines with a long gap that vote for no width. The more there are, the more votes agree by chance. */
-  readonly spacedLines: WidthHint[] = [];
+  votes = 0;
+  breaks = 0;
+  besidePrompts = 0;
+  /** Votes that aligned source code would not cast. */
+  telling = 0;
+  /** Answers to `tput cols` and its like. */
+  declarations = 0;
+  rules = 0;
 
-  cast(index: number, readings: readonly Reading[]): void {
-    const before = this.votes.length;
-    for (const reading of frontRunners(readings)) {
-      const { width } = reading.grid;
-      let breaks = 0;
-      let telling = 0;
-      for (const suspect of reading.suspects) {
-        if (!isVoter(suspect)) continue;
-        reading.votes++;
-        if (!suspect.gap.isTrailing) breaks++;
-        if (isTelling(suspect)) telling++;
-      }
-      if (reading.votes === 0) continue;
-      this.votes.push({ index, width, weight: reading.votes });
-      this.voters.push({ index, width, weight: 1 });
-      if (breaks > 0) this.breaks.push({ index, width, weight: breaks });
-      if (reading.suspects.some((suspect) => isVoter(suspect) && touchesPrompt(suspect))) this.prompts.push({ index, width, weight: 1 });
-      if (telling > 0) this.telling.push({ index, width, weight: telling });
-    }
-    if (this.votes.length === before) this.spacedLines.push({ index, width: ANY_WIDTH, weight: 1 });
+  constructor(
+    readonly width: number,
+    readonly index: number,
+  ) {}
+
+  add(other: Ballot, sign: number): void {
+    this.lines += sign * other.lines;
+    this.votes += sign * other.votes;
+    this.breaks += sign * other.breaks;
+    this.besidePrompts += sign * other.besidePrompts;
+    this.telling += sign * other.telling;
+    this.declarations += sign * other.declarations;
+    this.rules += sign * other.rules;
+  }
+
+  get isBlank(): boolean {
+    return this.lines + this.declarations + this.rules === 0;
   }
 }
 
-function frontRunners(readings: readonly Reading[]): readonly Reading[] {
-  if (readings.length <= 1) return readings;
-  const best = Math.max(...readings.map(({ fit }) => fit));
-  return readings.filter(({ fit }) => fit >= best - FIT_MARGIN);
+/** Adds the ballots of a line, read on its own at each width that it proposes. */
+export function castBallots(index: number, readings: readonly Reading[], ballots: Ballot[]): void {
+  const before = ballots.length;
+  const leastFit = readings.length > 1 ? Math.max(...readings.map(({ fit }) => fit)) - FIT_MARGIN : undefined;
+  for (const reading of readings) {
+    if (!reading.suspects.some(isVoter) || (leastFit !== undefined && reading.fit < leastFit)) continue;
+    const ballot = new Ballot(reading.grid.width, index);
+    ballot.lines = 1;
+    for (const suspect of reading.suspects) {
+      if (!isVoter(suspect)) continue;
+      ballot.votes++;
+      if (!suspect.gap.isTrailing) ballot.breaks++;
+      if (touchesPrompt(suspect)) ballot.besidePrompts++;
+      if (isTelling(suspect)) ballot.telling++;
+    }
+    reading.votes = ballot.votes;
+    ballots.push(ballot);
+  }
+  if (ballots.length === before) ballots.push(abstention(index));
+}
+
+export function abstention(index: number): Ballot {
+  const ballot = new Ballot(NO_WIDTH, index);
+  ballot.lines = 1;
+  return ballot;
 }
 
 function isVoter({ ownScore, gap, grid, chain, isExact, line }: Suspect): boolean {

@@ -48,7 +48,7 @@ const isContinued = (s: Suspect): boolean => !s.gap.isTrailing && !s.likeness.ta
 
 /** zsh marks output that lacks a final newline with `%`, and pads the row itself. */
 function followsZshMark({ line, gap }: Suspect): boolean {
-  return gap.length >= 30 && /[^\d ]%$/.test(line.page.latin1.slice(gap.start - 2, gap.start));
+  return gap.length >= 30 && /[^\d ]%$/.test(line.page.text.slice(gap.start - 2, gap.start));
 }
 
 export const touchesPrompt = (s: Suspect): boolean => s.isExact && (followsPrompt(s) || precedesPrompt(s));
@@ -74,10 +74,10 @@ export function isOneOfSeveral({ line, gap, rowStart, tailEnd }: Suspect): boole
 }
 
 /** Source code inside a JSON string keeps its indentation after each `\n`. */
-const followsEscapedBreak = ({ line, gap }: Suspect): boolean => gap.length < 40 && line.page.latin1.startsWith('\\n', gap.start - 2);
+const followsEscapedBreak = ({ line, gap }: Suspect): boolean => gap.length < 40 && line.page.text.startsWith('\\n', gap.start - 2);
 
 function isSentenceSpacing({ line, gap }: Suspect): boolean {
-  return gap.length === 2 && !gap.isTrailing && '.?!:'.includes(line.page.latin1[gap.start - 1]);
+  return gap.length === 2 && !gap.isTrailing && '.?!:'.includes(line.page.text.slice(gap.start - 1, gap.start));
 }
 
 function hasShortTail(s: Suspect): boolean {
@@ -92,7 +92,7 @@ const hasShortTailOffBoundary = (s: Suspect): boolean => (isDeeplyIndented(s) ||
 const precedesRemark = (s: Suspect): boolean => REMARK.test(s.tail) && s.head[0] !== s.tail[0];
 
 function isInsideFrame(s: Suspect): boolean {
-  return OPENS_WITH_FRAME.test(s.tail) && !CLOSES_WITH_FRAME.test(s.line.page.latin1.slice(Math.max(s.rowStart, s.gap.start - 3), s.gap.start));
+  return OPENS_WITH_FRAME.test(s.tail) && !CLOSES_WITH_FRAME.test(s.line.page.text.slice(Math.max(s.rowStart, s.gap.start - 3), s.gap.start));
 }
 
 const partsTwoRows = (s: Suspect): boolean => s.isExact && s.filler >= 40 && s.tailEnd - s.gap.end >= 2 * SHORT_TAIL_BYTES;

@@ -1,5 +1,6 @@
-import { NO_LIMIT } from '../cells/ruler.js';
+import { SPACE } from '../cells/ascii.js';
 import { escapeEnd } from '../cells/escapes.js';
+import { NO_LIMIT } from '../cells/ruler.js';
 import type { Edit } from './finding.js';
 import type { Gap, Grid } from './gaps.js';
 import type { Line } from './line.js';
@@ -10,9 +11,9 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 export function gapEdit(line: Line, grid: Grid, gap: Gap, sure: boolean, signs: () => string[]): Edit {
   const filler = gap.length - gap.indent;
   const breaks = line.page.settings.classic ? 1 : gap.blankRows + (gap.isTrailing ? 0 : 1);
-  const isPlain = gap.end - gap.start === gap.length && line.page.latin1[gap.start] === ' ';
+  const isPlain = gap.end - gap.start === gap.length && line.page.bytes[gap.start] === SPACE;
   const end = isPlain ? gap.start + filler : line.ruler().moveTo(gap.start, 0).skipBlanks(gap.indent > 0 ? filler : NO_LIMIT).at;
-  const kept = isPlain ? '' : nonBlanks(line.page.latin1, gap.start, end);
+  const kept = isPlain ? '' : nonBlanks(line.page.text.slice(gap.start, end));
   return {
     kind: gap.isTrailing ? 'trailing' : 'break',
     sure,
@@ -28,10 +29,10 @@ export function gapEdit(line: Line, grid: Grid, gap: Gap, sure: boolean, signs: 
 }
 
 /** The escapes and NULs among the blanks. */
-export function nonBlanks(text: string, start: number, end: number): string {
+export function nonBlanks(text: string): string {
   let kept = '';
-  for (let at = start; at < end; ) {
-    const next = text[at] === '\x1b' ? escapeEnd(text, at, end) : at + 1;
+  for (let at = 0; at < text.length; ) {
+    const next = text[at] === '\x1b' ? escapeEnd(text, at) : at + 1;
     if (text[at] === '\x1b' || text[at] === '\0') kept += text.slice(at, next);
     at = next;
   }

@@ -1,4 +1,5 @@
 import { CR, LF } from '../cells/ascii.js';
+import type { ByteText } from '../cells/byte-text.js';
 
 /** Where the lines of a text start and end. A lone CR ends a line too, since it returns to column 0. */
 export class LineTable {
@@ -9,18 +10,19 @@ export class LineTable {
   ends: Int32Array = new Int32Array(256);
 
   /** Lists the complete lines of `text`, and the unfinished last one if the input ends here. */
-  fill(text: string, isLast: boolean): void {
+  fill(text: ByteText, isLast: boolean): void {
+    const { length } = text.bytes;
     this.count = 0;
     let start = 0;
     let nextCr = -1;
     let nextLf = -1;
-    while (start < text.length) {
-      if (nextCr < start) nextCr = indexOrLength(text, '\r', start);
-      if (nextLf < start) nextLf = indexOrLength(text, '\n', start);
+    while (start < length) {
+      if (nextCr < start) nextCr = text.find('\r', start);
+      if (nextLf < start) nextLf = text.find('\n', start);
       const end = Math.min(nextCr, nextLf);
-      const next = end === nextCr ? afterCr(text, end, isLast) : end + 1;
-      if (next > text.length && !isLast) break;
-      start = Math.min(next, text.length);
+      const next = end === nextCr ? afterCr(text.bytes, end, isLast) : end + 1;
+      if (next > length && !isLast) break;
+      start = Math.min(next, length);
       this.add(end, start);
     }
   }
@@ -36,15 +38,10 @@ export class LineTable {
 }
 
 /** A pty turns a program's CRLF into CR CR LF, which is still one line end. Past the text: too early to tell. */
-function afterCr(text: string, at: number, isLast: boolean): number {
-  const second = at + 1 < text.length && text.charCodeAt(at + 1) === CR ? at + 2 : at + 1;
-  if (second >= text.length) return isLast ? at + 1 : text.length + 1;
-  return text.charCodeAt(second) === LF ? second + 1 : at + 1;
-}
-
-function indexOrLength(text: string, sought: string, from: number): number {
-  const index = text.indexOf(sought, from);
-  return index < 0 ? text.length : index;
+function afterCr(bytes: Buffer, at: number, isLast: boolean): number {
+  const second = at + 1 < bytes.length && bytes[at + 1] === CR ? at + 2 : at + 1;
+  if (second >= bytes.length) return isLast ? at + 1 : bytes.length + 1;
+  return bytes[second] === LF ? second + 1 : at + 1;
 }
 
 function doubled(array: Int32Array): Int32Array {

@@ -116,8 +116,8 @@ export function continuesNearby(suspect: Suspect): boolean {
   if (gap.indent > 0 && hasIndentNearby(line, gap.indent)) return true;
   const opening = tail.slice(0, 3);
   if (opening.length === 3 && gap.indent === 0) {
-    if (page.latin1.startsWith(opening, suspect.rowStart)) return true;
-    if (page.has(line.index + 1) && page.latin1.startsWith(opening, page.starts[line.index + 1])) return true;
+    if (page.text.startsWith(opening, suspect.rowStart)) return true;
+    if (page.has(line.index + 1) && page.text.startsWith(opening, page.starts[line.index + 1])) return true;
   }
   const boundary = gap.startColumn + suspect.filler;
   if (boundary > LAST_COLUMN) return false;

@@ -1,5 +1,6 @@
-import { CR, ESC, SPACE } from '../cells/ascii.js';
-import { type ByteText, Ruler } from '../cells/ruler.js';
+import { CR, ESC, LF, SPACE, TAB } from '../cells/ascii.js';
+import type { ByteText } from '../cells/byte-text.js';
+import { Ruler } from '../cells/ruler.js';
 import { Line } from './line.js';
 import type { LineTable } from './line-table.js';
 import type { Settings } from './settings.js';
@@ -7,15 +8,12 @@ import type { Settings } from './settings.js';
 /** How many lines away, on either side, one line can be compared with another. */
 export const NEIGHBOURHOOD = 3;
 
-const BACKTICK = 0x60;
-
 /** A space, or a byte of a no-break space. */
 const isBlankByte = (byte: number): boolean => byte === SPACE || byte === 0xa0 || byte === 0xc2;
 
 /** The lines `first` to `last` (exclusive) of a stretch of input: all that the evidence may look at. */
-export class Page implements ByteText {
+export class Page {
   readonly bytes: Buffer;
-  readonly latin1: string;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   readonly ruler: Ruler;
@@ -23,7 +21,7 @@ export class Page implements ByteText {
   private readonly hasTab: Uint8Array;
 
   constructor(
-    text: ByteText,
+    readonly text: ByteText,
     table: LineTable,
     readonly first: number,
     readonly last: number,
@@ -32,7 +30,6 @@ export class Page implements ByteText {
     readonly settings: Settings,
   ) {
     this.bytes = text.bytes;
-    this.latin1 = text.latin1;
     this.starts = table.starts;
     this.ends = table.ends;
     this.ruler = new Ruler(text, settings);
@@ -46,6 +43,11 @@ export class Page implements ByteText {
 
   line(index: number): Line {
     return (this.lines[index - this.first] ??= new Line(this, index));
+  }
+
+  /** Drops what was measured of these lines, so that it is collected while that is still cheap. */
+  forget(from: number, to: number): void {
+    this.lines.fill(undefined, Math.max(0, from - this.first), Math.max(0, to - this.first));
   }
 
   byteLength(index: number): number {
@@ -80,33 +82,32 @@ export class Page implements ByteText {
 
   /** Whether a selection may have begun on this line, and so in the middle of a row. */
   opensPaste(index: number): boolean {
-    return index === this.first || (this.bytes[this.starts[index - 1]] === BACKTICK && this.latin1.startsWith('```', this.starts[index - 1]));
+    return index === this.first || this.text.startsWith('```', this.starts[index - 1]);
   }
 
   private markTabs(): Uint8Array {
     const hasTab = new Uint8Array(this.last - this.first);
-    // Searched in a slice, so that a page of one line does not pay for all the text after it.
-    const offset = this.starts[this.first];
-    const text = this.latin1.slice(offset, this.starts[this.last]);
+    // Searched in a view, so that a page of one line does not pay for all the text after it.
+    const bytes = this.bytes.subarray(0, this.starts[this.last]);
     let index = this.first;
-    for (let tab = text.indexOf('\t'); tab >= 0; tab = text.indexOf('\t', this.ends[index] - offset)) {
-      while (this.ends[index] - offset <= tab) index++;
+    for (let tab = bytes.indexOf(TAB, this.starts[index]); tab >= 0; tab = bytes.indexOf(TAB, this.ends[index])) {
+      while (this.ends[index] <= tab) index++;
       hasTab[index - this.first] = 1;
     }
     return hasTab;
   }
 
   endingOf(index: number): string {
-    return this.latin1.slice(this.ends[index], this.starts[index + 1]);
+    return this.bytes[this.ends[index]] === LF ? '\n' : this.text.slice(this.ends[index], this.starts[index + 1]);
   }
 
   /** Whether the line ends in a CR after which a program drew the row again, as a progress bar does. */
   isRedrawn(index: number): boolean {
     const next = this.starts[index + 1];
     if (this.usualEnding === '\r' || next === this.ends[index] || this.bytes[next - 1] !== CR) return false;
-    const text = this.latin1.slice(this.starts[index], this.ends[index]);
+    const text = this.text.slice(this.starts[index], this.ends[index]);
     if (/[\x1b%]/.test(text)) return true;
-    return this.has(index + 1) && (this.bytes[next] === ESC || this.latin1.slice(next, this.ends[index + 1]).startsWith(text.slice(0, 4)));
+    return this.has(index + 1) && (this.bytes[next] === ESC || this.text.slice(next, this.ends[index + 1]).startsWith(text.slice(0, 4)));
   }
 
   /** The line end for a break restored in this line. */

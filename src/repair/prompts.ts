@@ -34,7 +34,7 @@ const LIKELY = new RegExp(String.raw`^(?:[>%]|[\w.()~/:@-]{1,60} ?[>$#%]|[\[(][^
 
 /** The start of the row at `start`, as bytes, with no escapes. */
 export function rowHead(line: Line, start: number, end: number): string {
-  const head = withoutEscapes(line.page.latin1.slice(start, Math.min(end, start + LONGEST_PROMPT_BYTES)));
+  const head = withoutEscapes(line.page.text.slice(start, Math.min(end, start + LONGEST_PROMPT_BYTES)));
   return head.charCodeAt(0) > 0x20 ? head : head.replace(/^[\x00-\x20]+/, '');
 }
 

@@ -108,13 +108,13 @@ function dropStraySpaces(line: Line, gaps: readonly Gap[]): void {
 function looksUnindented(line: Line, gap: Gap, next: Gap | undefined): boolean {
   if (hasIndentNearby(line, 1)) return false;
   // Bullets, arrows and right-aligned numbers often stand one space in. Words seldom do.
-  return gap.afterNonAscii || (next === undefined && /[A-Za-z]/.test(line.page.latin1[gap.end]));
+  return gap.afterNonAscii || (next === undefined && /[A-Za-z]/.test(line.page.text.slice(gap.end, gap.end + 1)));
 }
 
 /** Origins that would put a long gap, so far unexplained, on a boundary. */
 function otherOrigins(line: Line, { grid, suspects }: Reading): number[] {
   const { minGap } = line.page.settings;
-  if (!line.page.mayHaveRun(line.index, minGap)) return [];
+  if (!line.page.mayHaveRun(line.index, minGap) || (line.cells < grid.width && !line.page.opensPaste(line.index))) return [];
   const origins: number[] = [];
   let tried = 0;
   for (const run of line.runs) {

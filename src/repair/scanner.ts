@@ -1,10 +1,10 @@
 import { CR, LF } from '../cells/ascii.js';
-import type { ByteText } from '../cells/ruler.js';
+import { ByteText } from '../cells/byte-text.js';
 import { refuseIfTooLong } from '../checks.js';
 import { findClassicBreaks } from './classic.js';
 import type { Edit } from './finding.js';
 import { LineTable } from './line-table.js';
-import { findPadding } from './padding.js';
+import { PaddingFinder } from './padding.js';
 import { NEIGHBOURHOOD, Page } from './page.js';
 import type { Settings } from './settings.js';
 import { REACH } from './support.js';
@@ -14,6 +14,8 @@ const LONGEST_CONTEXT_LINE = 16 * 1024;
 /** Nothing further from a line than this bears on it, so the result is the same however the input is cut. */
 const MARGIN = REACH + NEIGHBOURHOOD;
 const ENDING_SAMPLE = 64 * 1024;
+/** Few enough that what is worked out for a batch is garbage before the next collection. */
+const BATCH_LINES = 512;
 
 /** Lines whose findings are final. It is valid only until the call that delivers it returns. */
 export interface Batch {
@@ -71,21 +73,18 @@ export class Scanner {
   }
 
   private scan(isLast: boolean): void {
-    const bytes = this.buffer.subarray(0, this.length);
-    const text: ByteText = { bytes, latin1: bytes.toString('latin1') };
-    this.usualEnding ??= firstEnding(text.latin1, isLast);
+    const text = new ByteText(this.buffer.subarray(0, this.length));
+    this.usualEnding ??= firstEnding(text, isLast);
     this.linesAwaited = MARGIN;
     this.bytesAwaited = MARGIN * LONGEST_CONTEXT_LINE;
     if (this.usualEnding === undefined) return;
     const { table, usualEnding } = this;
-    table.fill(text.latin1, isLast);
+    table.fill(text, isLast);
 
     let first = 0;
     const settle = (to: number, last: number): void => {
       if (to <= this.delivered) return;
-      const page = new Page(text, table, first, last, usualEnding, this.settings);
-      this.deliver({ page, from: this.delivered, to, edits: findEdits(page, this.delivered, to) });
-      this.delivered = to;
+      this.deliverUpTo(to, new Page(text, table, first, last, usualEnding, this.settings));
     };
     for (let index = this.delivered; index < table.count; index++) {
       const length = table.ends[index] - table.starts[index];
@@ -103,19 +102,31 @@ export class Scanner {
     this.length -= table.starts[kept];
     this.delivered -= kept;
   }
+
+  private deliverUpTo(end: number, page: Page): void {
+    const findEdits = finderFor(page);
+    while (this.delivered < end) {
+      const from = this.delivered;
+      const to = Math.min(end, from + BATCH_LINES);
+      this.deliver({ page, from, to, edits: findEdits(from, to) });
+      page.forget(from - NEIGHBOURHOOD, to - NEIGHBOURHOOD);
+      this.delivered = to;
+    }
+  }
 }
 
-function findEdits(page: Page, from: number, to: number): Edit[] {
+function finderFor(page: Page): (from: number, to: number) => Edit[] {
   const { classic, width } = page.settings;
-  return classic && width ? findClassicBreaks(page, from, to, width) : findPadding(page, from, to);
+  if (classic && width) return (from, to) => findClassicBreaks(page, from, to, width);
+  const padding = new PaddingFinder(page);
+  return (from, to) => padding.edits(from, to);
 }
 
 /** A lone CR is the file's line end only where there is no LF in sight. Nothing: too early to tell. */
-function firstEnding(text: string, isLast: boolean): string | undefined {
-  const sample = text.slice(0, ENDING_SAMPLE);
+function firstEnding({ bytes }: ByteText, isLast: boolean): string | undefined {
+  const sample = bytes.toString('latin1', 0, ENDING_SAMPLE);
   const lf = sample.indexOf('\n');
   if (lf >= 0) return sample[lf - 1] === '\r' ? '\r\n' : '\n';
-  if (!isLast && text.length <= ENDING_SAMPLE) return undefined;
+  if (!isLast && bytes.length <= ENDING_SAMPLE) return undefined;
   return /\r[^\r]|^[^\r]*\r$/.test(sample) ? '\r' : '\n';
 }
-

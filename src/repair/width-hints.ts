@@ -7,11 +7,9 @@ import type { Page } from './page.js';
 export const NARROWEST = 20;
 export const WIDEST = 1000;
 
-/** A line's word for a width. */
-export interface WidthHint {
+export interface Declaration {
   readonly index: number;
   readonly width: number;
-  readonly weight: number;
 }
 
 const isPlausible = (width: number): boolean => Number.isInteger(width) && width >= NARROWEST && width <= WIDEST;
@@ -20,38 +18,31 @@ const ASKS_WIDTH = /tput cols|stty size|COLUMNS/g;
 const STATES_WIDTH = /^(?:tput cols|COLUMNS\}?"?)[\s\xc2\xa0]+(\d+)\s|^stty size[\s\xc2\xa0]+\d+ (\d+)\s|^COLUMNS="?(\d+)\b/;
 
 /** The answers to `tput cols`, `stty size` and `echo $COLUMNS`, on the command's line or the next. */
-export function declaredWidths(page: Page): WidthHint[] {
-  const hints: WidthHint[] = [];
-  const offset = page.starts[page.first];
+export function declaredWidths(page: Page): Declaration[] {
+  const declarations: Declaration[] = [];
   let index = page.first;
-  for (const question of page.latin1.slice(offset, page.starts[page.last]).matchAll(ASKS_WIDTH)) {
-    const at = offset + question.index;
+  for (const at of page.text.search(ASKS_WIDTH, 'tput cols'.length, page.starts[page.first], page.starts[page.last])) {
     while (page.starts[index + 1] <= at) index++;
     // Two lines on, since bash sends an escape and a CR before the answer.
     const end = Math.min(page.ends[Math.min(index + 2, page.last - 1)], at + 2 * WIDEST);
-    const answer = STATES_WIDTH.exec(`${withoutEscapes(page.latin1.slice(at, end))}\n`);
+    const answer = STATES_WIDTH.exec(`${withoutEscapes(page.text.slice(at, end))}\n`);
     const width = Number(answer?.[1] ?? answer?.[2] ?? answer?.[3]);
-    if (isPlausible(width)) hints.push({ index, width, weight: 1 });
+    if (isPlausible(width)) declarations.push({ index, width });
   }
-  return hints;
+  return declarations;
 }
 
-const RULE_LENGTH = 10;
+const RULE_END = /(?:[-=*_]|\xe2[\x94\x95][\x80\x81\x90]){6}$/;
 
-/** The widths of lines that end in a rule, as pytest, Ansible and dnf draw them across the window. */
-export function ruleWidths(page: Page): WidthHint[] {
-  const { bytes, ends } = page;
-  const hints: WidthHint[] = [];
-  for (let index = page.first; index < page.last; index++) {
-    if (page.byteLength(index) < 2 * NARROWEST) continue;
-    const end = ends[index];
-    // Every third byte, so that box-drawing characters count too.
-    if (bytes[end - 1] !== bytes[end - 4] || bytes[end - 1] !== bytes[end - 1 - 3 * RULE_LENGTH]) continue;
-    if (!/(?:[-=*_]|\xe2[\x94\x95][\x80\x81\x90]){6}$/.test(page.latin1.slice(end - 18, end))) continue;
-    const width = page.line(index).cells;
-    if (isPlausible(width)) hints.push({ index, width, weight: 1 });
-  }
-  return hints;
+/** The width of a line that ends in a rule, as pytest, Ansible and dnf draw them across the window. */
+export function ruleWidth(page: Page, index: number): number | undefined {
+  if (page.byteLength(index) < 2 * NARROWEST) return undefined;
+  const { bytes } = page;
+  const end = page.ends[index];
+  // Multiples of three bytes, so that box-drawing characters count too.
+  if (bytes[end - 1] !== bytes[end - 4] || bytes[end - 1] !== bytes[end - 31] || !RULE_END.test(page.text.slice(end - 18, end))) return undefined;
+  const width = page.line(index).cells;
+  return isPlausible(width) ? width : undefined;
 }
 
 /** Runs shorter than this suggest no width. */
