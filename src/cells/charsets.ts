@@ -15,7 +15,7 @@ const INVALID_BYTE = pack(INVALID, 1);
 
 const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
-export function readUtf8(bytes: Uint8Array, at: number, end: number): number {
+function readUtf8(bytes: Uint8Array, at: number, end: number): number {
   const lead = bytes[at];
   if (lead < 0xc2 || at + 1 >= end || !isContinuation(bytes[at + 1])) return INVALID_BYTE;
   const second = bytes[at + 1] & 0x3f;

@@ -1,6 +1,6 @@
 import { BACKSPACE, DEL, ESC, SPACE, TAB } from './ascii.js';
 import type { ByteText } from './byte-text.js';
-import { type Charset, codePointOf, readUtf8, sizeOf, utf8 } from './charsets.js';
+import { type Charset, codePointOf, sizeOf, utf8 } from './charsets.js';
 import { clusterCells, LONGEST_CLUSTER } from './clusters.js';
 import { cellsOf, INVALID, isRegionalIndicator, JOINS_BACK, JOINS_FORWARD, NO_BREAK_SPACE, traitsOf } from './code-points.js';
 
@@ -88,31 +88,46 @@ export class Ruler {
     const { end, at: from } = this;
     const { bytes } = this.text;
     let { at, column } = this;
-    let lastSize = 0;
-    let lastCells = 0;
+    const { ambiguousIsWide } = this.metrics;
+    const readsUtf8 = this.charset === utf8 && this.measure !== 'chars';
+    let lastStart = -1;
+    let lastColumn = 0;
     while (at < end) {
-      const asciiStart = at;
-      const stop = Math.min(end, at + limit - column);
-      if (stopsAtRun) while (at < stop && isPrintable(bytes[at]) && (bytes[at] !== SPACE || bytes[at + 1] !== SPACE)) at++;
-      else while (at < stop && isPrintable(bytes[at])) at++;
-      column += at - asciiStart;
-      if (at === end || bytes[at] <= DEL || this.charset !== utf8 || this.measure === 'chars') break;
-
-      const character = readUtf8(bytes, at, end);
-      const codePoint = codePointOf(character);
-      if (codePoint === INVALID || codePoint === NO_BREAK_SPACE) break;
-      const traits = traitsOf(codePoint);
-      if (traits & (JOINS_BACK | JOINS_FORWARD)) {
-        // The character before may be the base of a cluster.
-        if (at === asciiStart) [at, column] = [at - lastSize, column - lastCells];
-        break;
+      const byte = bytes[at];
+      if (byte < DEL) {
+        if (byte <= SPACE && (byte < SPACE || (stopsAtRun && bytes[at + 1] === SPACE))) break;
+        if (column >= limit) break;
+        at++;
+        column++;
+        continue;
       }
-      lastCells = cellsOf(traits, this.metrics.ambiguousIsWide);
-      if (column + lastCells > limit) break;
-      lastSize = sizeOf(character);
-      at += lastSize;
-      column += lastCells;
+      // Four-byte characters and broken ones are rare, and `step` takes them.
+      const second = bytes[at + 1] ^ 0x80;
+      if (!readsUtf8 || byte < 0xc2 || byte > 0xef || second > 0x3f || at + 1 >= end) break;
+      let size = 2;
+      let codePoint = ((byte & 0x1f) << 6) | second;
+      if (byte >= 0xe0) {
+        const third = bytes[at + 2] ^ 0x80;
+        size = 3;
+        codePoint = (codePoint << 6) | third;
+        if (third > 0x3f || at + 2 >= end || codePoint < 0x800 || (codePoint & 0xf800) === 0xd800) break;
+      }
+      const traits = traitsOf(codePoint);
+      if (traits & (JOINS_BACK | JOINS_FORWARD) || codePoint === NO_BREAK_SPACE) break;
+      const next = column + cellsOf(traits, ambiguousIsWide);
+      if (next > limit) break;
+      lastStart = at;
+      lastColumn = column;
+      at += size;
+      column = next;
+    }
+    if (lastStart >= 0) {
       this.sawNonAscii = true;
+      // The last character may be the base of a cluster.
+      if (bytes[at - 1] > DEL && this.mayJoinBack(at)) {
+        at = lastStart;
+        column = lastColumn;
+      }
     }
 
     let visible = at;

@@ -1,5 +1,6 @@
-import { isTelling, SURE, touchesPrompt } from './evidence.js';
+import { SURE } from './evidence.js';
 import type { Reading } from './reading.js';
+import { isTelling, touchesPrompt } from './signs.js';
 import type { Suspect } from './suspect.js';
 import { FIT_MARGIN } from './width-hints.js';
 

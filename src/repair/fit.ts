@@ -1,6 +1,7 @@
-import { COMMON_WIDTHS, NARROW, POSSIBLE, USUAL_INDENT, VERY_NARROW } from './evidence.js';
+import { POSSIBLE } from './evidence.js';
 import type { Grid } from './gaps.js';
 import type { Line } from './line.js';
+import { COMMON_WIDTHS, NARROW, USUAL_INDENT, VERY_NARROW } from './norms.js';
 import { startsWithIndentedPrompt } from './prompts.js';
 import type { Backing } from './support.js';
 import type { Suspect } from './suspect.js';

@@ -4,6 +4,8 @@ import type { ByteText } from '../cells/byte-text.js';
 /** Where the lines of a text start and end. A lone CR ends a line too, since it returns to column 0. */
 export class LineTable {
   count = 0;
+  /** The bytes in the longest line. */
+  longest = 0;
   /** One entry more than there are lines: the last is where the next line will start. */
   starts: Int32Array = new Int32Array(256);
   /** Without the line end. */
@@ -12,7 +14,7 @@ export class LineTable {
   /** Lists the complete lines of `text`, and the unfinished last one if the input ends here. */
   fill(text: ByteText, isLast: boolean): void {
     const { length } = text.bytes;
-    this.count = 0;
+    this.count = this.longest = 0;
     let start = 0;
     let nextCr = -1;
     let nextLf = -1;
@@ -22,6 +24,7 @@ export class LineTable {
       const end = Math.min(nextCr, nextLf);
       const next = end === nextCr ? afterCr(text.bytes, end, isLast) : end + 1;
       if (next > length && !isLast) break;
+      if (end - start > this.longest) this.longest = end - start;
       start = Math.min(next, length);
       this.add(end, start);
     }

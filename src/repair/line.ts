@@ -17,6 +17,7 @@ export class Line {
   charset: Charset;
   private measuredRuns: Run[] | undefined = undefined;
   private measuredCells = 0;
+  private measuredIndent = -1;
 
   constructor(
     readonly page: Page,
@@ -55,7 +56,8 @@ export class Line {
 
   /** The blanks before the first text. */
   get indent(): number {
-    return this.ruler().skipBlanks(NO_LIMIT).column;
+    if (this.measuredIndent < 0) this.measuredIndent = this.ruler().skipBlanks(NO_LIMIT).column;
+    return this.measuredIndent;
   }
 
   /** Whether the run has text on both sides. */
@@ -63,8 +65,8 @@ export class Line {
     return run.from > 0 && run.end < this.end;
   }
 
-  /** The runs that lie strictly between two bytes. */
-  runsBetween(start: number, end: number): Run[] {
+  /** The rank of the first run that starts after this byte. */
+  firstRunAfter(start: number): number {
     const { runs } = this;
     let low = 0;
     for (let high = runs.length; low < high; ) {
@@ -72,9 +74,15 @@ export class Line {
       if (runs[middle].start > start) high = middle;
       else low = middle + 1;
     }
-    let last = low;
-    while (last < runs.length && runs[last].end < end) last++;
-    return runs.slice(low, last);
+    return low;
+  }
+
+  /** The runs that lie strictly between two bytes. */
+  runsBetween(start: number, end: number): Run[] {
+    const { runs } = this;
+    const between: Run[] = [];
+    for (let rank = this.firstRunAfter(start); rank < runs.length && runs[rank].end < end; rank++) between.push(runs[rank]);
+    return between;
   }
 
   private measure(): Run[] {

@@ -1,4 +1,5 @@
 import type { Line, Run } from './line.js';
+import { NARROW, SHORTEST_TELLING_RUN, VERY_NARROW } from './norms.js';
 import type { Suspect } from './suspect.js';
 
 /** Right-aligned numbers start this many cells apart and are still one column. */
@@ -16,7 +17,7 @@ export interface Likeness {
   aligned: number;
   /** One of those also shares a column that is no boundary. */
   table: boolean;
-  /** One of those has just the same columns. */
+  /** On a narrow grid, one of those has just the same columns. */
   sameColumns: boolean;
   /** One has a gap here too and is just as long: the tails are flush right. */
   flushRight: boolean;
@@ -26,24 +27,26 @@ export function compareWithNeighbours(suspect: Suspect): Likeness {
   const { line, gap, rowColumn } = suspect;
   const likeness: Likeness = { aligned: 0, table: false, sameColumns: false, flushRight: false };
   const column = gap.startColumn + gap.length;
-  if (column - rowColumn > LAST_COLUMN) return likeness;
+  // A table's last column is as wide as its longest entry, so its padding is short.
+  if (column - rowColumn > LAST_COLUMN || gap.length === 1 || (gap.isTrailing && gap.length >= 40)) return likeness;
   // A table row that itself follows a lost break has its columns counted from there.
   const shift = gap.indent > 0 ? rowColumn : 0;
+  const hasOtherColumns = line.runs.length > 1;
+  if (gap.isTrailing && !hasOtherColumns) return likeness;
 
-  for (const distance of FURTHER_AROUND) {
+  for (const distance of hasOtherColumns ? FURTHER_AROUND : AROUND) {
     if (!line.page.has(line.index + distance) || !line.page.mayReach(line.index + distance, column - shift - RAGGED)) continue;
     const other = line.page.line(line.index + distance);
     if (gap.isTrailing) {
-      // A table's last column is as wide as its longest entry, so its padding is short.
-      likeness.table ||= gap.length < 40 && other.cells === column && sharesColumn(suspect, other, 0);
+      likeness.table ||= other.cells === column && sharesColumn(suspect, other, 0);
       continue;
     }
     const matched = resumesAt(suspect, other, column) ? 0 : shift > 0 && resumesAt(suspect, other, column - shift) ? shift : -1;
-    if (matched >= 0) likeness.table ||= sharesColumn(suspect, other, matched);
+    if (matched >= 0 && hasOtherColumns) likeness.table ||= sharesColumn(suspect, other, matched);
     if (Math.abs(distance) > 2) continue;
     if (matched >= 0) {
       likeness.aligned++;
-      likeness.sameColumns ||= hasSameColumns(line, other);
+      likeness.sameColumns ||= suspect.grid.width < NARROW && hasSameColumns(line, other);
     }
     likeness.flushRight ||= isFlushRight(suspect, other);
   }
@@ -140,5 +143,40 @@ export function isPaddedNearby({ line, grid }: Suspect): boolean {
     if (!page.has(index + distance) || !page.mayReach(index + distance, grid.width)) return false;
     const other = page.line(index + distance);
     return other.runs.at(-1)?.end === other.end && other.cells % grid.width === 0;
+  });
+}
+
+const ADJACENT = [1, -1] as const;
+/** A longer line may be two rows of a table with a lost break between them. */
+const LONGEST_TABLE_ROW = 160;
+
+export function endsAdjacentRun({ page, index }: Line, column: number): boolean {
+  return ADJACENT.some((distance) => page.has(index + distance) && page.mayReach(index + distance, column) && hasColumn(page.line(index + distance), column));
+}
+
+function hasColumn(line: Line, column: number): boolean {
+  for (const { from, to } of line.runs) if (to >= column) return to === column && from > 0;
+  return false;
+}
+
+/** Whether an adjacent line has all its long gaps, and two columns too close together to be boundaries. */
+export function isTableRow(line: Line): boolean {
+  const { page, index, runs } = line;
+  if (runs.length < 2 || line.cells > LONGEST_TABLE_ROW || runs[runs.length - 1].end === line.end) return false;
+  return ADJACENT.some((distance) => {
+    if (!page.has(index + distance)) return false;
+    const other = page.line(index + distance);
+    let previous = -Infinity;
+    let hasCloseColumns = false;
+    for (const { from, to } of runs) {
+      if (from === 0) continue;
+      if (hasColumn(other, to)) {
+        hasCloseColumns ||= to - previous < VERY_NARROW;
+        previous = to;
+      } else if (to - from >= SHORTEST_TELLING_RUN) {
+        return false;
+      }
+    }
+    return hasCloseColumns;
   });
 }

@@ -1,13 +1,16 @@
-import { Ballot, castBallots } from './ballots.js';
-import { hidesEmptyRow, POSSIBLE, reasonsFor, SURE, weighWidthSigns } from './evidence.js';
+import { abstention, Ballot, castBallots } from './ballots.js';
+import { POSSIBLE, reasonsFor, SURE, weighWidthSigns } from './evidence.js';
 import type { Edit } from './finding.js';
 import { backingBonus } from './fit.js';
 import { gapEdit } from './gap-edit.js';
+import { isTableRow } from './neighbours.js';
+import { NARROWEST, SHORTEST_TELLING_RUN } from './norms.js';
 import type { Page } from './page.js';
 import { readLine, type Reading } from './reading.js';
+import { hidesEmptyRow } from './signs.js';
 import { REACH, Support } from './support.js';
 import type { Suspect } from './suspect.js';
-import { type Declaration, declaredWidths, NARROWEST, proposedWidths, ruleWidth, SHORTEST_TELLING_RUN } from './width-hints.js';
+import { type Declaration, declaredWidths, proposedWidths, ruleWidth } from './width-hints.js';
 
 const NONE: readonly Reading[] = [];
 
@@ -66,6 +69,10 @@ export class PaddingFinder {
     if (ruled) support.ballots.push(Object.assign(new Ballot(ruled, index), { rules: 1 }));
     if (!page.mayHaveRun(index, SHORTEST_TELLING_RUN)) return;
     const line = page.line(index);
+    if (isTableRow(line)) {
+      support.ballots.push(abstention(index));
+      return;
+    }
     const widths = proposedWidths(line);
     if (widths.length > 0) this.keep(index, widths.map((proposed) => readLine(line, proposed)));
   }

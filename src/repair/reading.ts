@@ -1,9 +1,11 @@
-import { isInTable, isOneOfSeveral, POSSIBLE, USUAL_INDENT, weighOwnSigns } from './evidence.js';
+import { POSSIBLE, SURE, weighOwnSigns } from './evidence.js';
 import { fitOf } from './fit.js';
 import { findGaps, type Gap, type Grid } from './gaps.js';
 import type { Line } from './line.js';
-import { hasIndentNearby } from './neighbours.js';
+import { endsAdjacentRun, hasIndentNearby } from './neighbours.js';
+import { USUAL_INDENT } from './norms.js';
 import { promptAt, startsWithIndentedPrompt } from './prompts.js';
+import { isInTable, isOneOfSeveral } from './signs.js';
 import { Suspect } from './suspect.js';
 
 /** How many of a line's long gaps are tried as the boundary of a line that starts off column 0. */
@@ -33,6 +35,7 @@ export class Reading {
 }
 
 const NO_SUSPECTS: readonly Suspect[] = [];
+const NO_ORIGINS: readonly number[] = [];
 
 /** The likeliest reading of the line at this width, over the measures and origins worth trying. */
 export function readLine(line: Line, width: number): Reading {
@@ -58,8 +61,9 @@ function better(first: Reading, second: Reading): Reading {
   return second.fit > first.fit && second.suspects.some(({ ownScore }) => ownScore >= POSSIBLE) ? second : first;
 }
 
-function weigh(line: Line, grid: Grid, found: readonly Gap[]): Suspect[] {
+function weigh(line: Line, grid: Grid, found: readonly Gap[]): readonly Suspect[] {
   const gaps = found.filter((gap) => isWorthWeighing(line, grid, gap, found.length));
+  if (gaps.length === 0) return NO_SUSPECTS;
   dropStraySpaces(line, gaps);
   const suspects = Suspect.all(line, grid, gaps);
   let chain = 0;
@@ -75,7 +79,7 @@ function isWorthWeighing(line: Line, grid: Grid, gap: Gap, gapsOnLine: number): 
   if (gap.isTrailing) return gap.indent === 0 && gap.slip === 0;
   if (gap.isLeading) return grid.origin === 0;
   // Every sixth long line has a lone space on the boundary.
-  return gap.length > 1 || gapsOnLine > 1 || promptAt(line, gap.end, line.end) === 'certain' || promptAt(line, line.start, gap.start) === 'certain';
+  return gap.length > 1 || gapsOnLine > 1 || promptAt(line, gap.end, line.end) === 'certain';
 }
 
 function linkStrength(suspect: Suspect): number {
@@ -112,9 +116,11 @@ function looksUnindented(line: Line, gap: Gap, next: Gap | undefined): boolean {
 }
 
 /** Origins that would put a long gap, so far unexplained, on a boundary. */
-function otherOrigins(line: Line, { grid, suspects }: Reading): number[] {
+function otherOrigins(line: Line, { grid, suspects }: Reading): readonly number[] {
   const { minGap } = line.page.settings;
-  if (!line.page.mayHaveRun(line.index, minGap) || (line.cells < grid.width && !line.page.opensPaste(line.index))) return [];
+  // Where the first gaps are on the grid, the line starts on it.
+  if (suspects.length > 0 && suspects.slice(0, 2).every(({ isExact, ownScore }) => isExact && ownScore >= SURE)) return NO_ORIGINS;
+  if (!line.page.mayHaveRun(line.index, minGap) || (line.cells < grid.width && !line.page.opensPaste(line.index))) return NO_ORIGINS;
   const origins: number[] = [];
   let tried = 0;
   for (const run of line.runs) {
@@ -124,7 +130,8 @@ function otherOrigins(line: Line, { grid, suspects }: Reading): number[] {
     if (suspect?.gap.start === run.start && isExplained(suspect)) continue;
     const past = run.to % grid.width;
     const origin = past > grid.width / 2 || run.to < grid.width ? grid.width - past : -past;
-    if (origin !== 0 && !origins.includes(origin)) origins.push(origin);
+    const isColumn = Math.abs(origin) > USUAL_INDENT && endsAdjacentRun(line, run.to);
+    if (origin !== 0 && !isColumn && !origins.includes(origin)) origins.push(origin);
   }
   return origins;
 }

@@ -86,7 +86,7 @@ export class Scanner {
       if (to <= this.delivered) return;
       this.deliverUpTo(to, new Page(text, table, first, last, usualEnding, this.settings));
     };
-    for (let index = this.delivered; index < table.count; index++) {
+    for (let index = this.delivered; index < table.count && table.longest > LONGEST_CONTEXT_LINE; index++) {
       const length = table.ends[index] - table.starts[index];
       if (length <= LONGEST_CONTEXT_LINE) continue;
       refuseIfTooLong(length);

@@ -1,6 +1,6 @@
 import { Ballot, NO_WIDTH } from './ballots.js';
-import { NARROW } from './evidence.js';
 import { widthPrior } from './fit.js';
+import { NARROW } from './norms.js';
 
 /** How many lines away, on either side, evidence for a width counts. */
 export const REACH = 200;

@@ -1,11 +1,8 @@
 import { withoutEscapes } from '../cells/escapes.js';
-import { COMMON_WIDTHS } from './evidence.js';
 import { indentCost, surpriseOf, widthPrior, wrapCost } from './fit.js';
 import type { Line, Run } from './line.js';
+import { COMMON_WIDTHS, NARROWEST, SHORTEST_TELLING_RUN, WIDEST } from './norms.js';
 import type { Page } from './page.js';
-
-export const NARROWEST = 20;
-export const WIDEST = 1000;
 
 export interface Declaration {
   readonly index: number;
@@ -45,8 +42,6 @@ export function ruleWidth(page: Page, index: number): number | undefined {
   return isPlausible(width) ? width : undefined;
 }
 
-/** Runs shorter than this suggest no width. */
-export const SHORTEST_TELLING_RUN = 8;
 const RUNS_CONSIDERED = 12;
 /** The longest of those are taken for padding, to derive widths from. */
 const ANCHORS = 4;
