@@ -1,25 +1,21 @@
-import { escapeEnd, LONGEST_ESCAPE } from './escapes.js';
+/** V8 maps fresh memory for each string much larger than this, which costs more than scanning it. */
+const BLOCK_BYTES = 32 * 1024;
 
-const BLOCK_BITS = 16;
-const BLOCK_BYTES = 1 << BLOCK_BITS;
-
-/**
- * Bytes that can also be read as Latin-1 strings, for patterns and fast searches.
- * The strings are kept in blocks: V8 maps fresh memory for each large string, which costs more than the scan.
- */
+/** Bytes that can also be read as Latin-1 strings, for patterns and fast searches, and four at a time. */
 export class ByteText {
-  private readonly blocks: string[] = [];
+  readonly words: DataView;
 
   constructor(readonly bytes: Buffer) {
-    for (let at = 0; at < bytes.length; at += BLOCK_BYTES) this.blocks.push(bytes.toString('latin1', at, at + BLOCK_BYTES));
+    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
-  slice(from: number, end: number): string {
-    const start = Math.max(0, from);
-    if (start >= end) return '';
-    const block = start >> BLOCK_BITS;
-    if (block !== (end - 1) >> BLOCK_BITS) return this.bytes.toString('latin1', start, end);
-    return this.blocks[block].slice(start % BLOCK_BYTES, end - block * BLOCK_BYTES);
+  slice(start: number, end: number): string {
+    return this.bytes.toString('latin1', start, end);
+  }
+
+  /** The bytes from `start` to `end` as consecutive strings, each with its offset. */
+  *blocks(start: number, end: number, overlap = 0): Generator<[offset: number, block: string]> {
+    for (let at = start; at < end; at += BLOCK_BYTES) yield [at, this.slice(at, Math.min(end, at + BLOCK_BYTES + overlap))];
   }
 
   startsWith(ascii: string, at: number): boolean {
@@ -27,25 +23,10 @@ export class ByteText {
     return true;
   }
 
-  /** Where the next such character is, or the text's length. */
-  find(character: string, from: number): number {
-    for (let block = from >> BLOCK_BITS, offset = from % BLOCK_BYTES; block < this.blocks.length; block++, offset = 0) {
-      const found = this.blocks[block].indexOf(character, offset);
-      if (found >= 0) return block * BLOCK_BYTES + found;
-    }
-    return this.bytes.length;
-  }
-
   /** Where a global pattern matches between `start` and `end`. No match may be longer than `longest`. */
   *search(pattern: RegExp, longest: number, start: number, end: number): Generator<number> {
-    for (let at = start; at < end; at += BLOCK_BYTES) {
-      for (const { index } of this.slice(at, Math.min(end, at + BLOCK_BYTES + longest)).matchAll(pattern)) {
-        if (index < BLOCK_BYTES) yield at + index;
-      }
+    for (const [offset, block] of this.blocks(start, end, longest)) {
+      for (const { index } of block.matchAll(pattern)) if (index < BLOCK_BYTES) yield offset + index;
     }
-  }
-
-  escapeEnd(at: number, end: number): number {
-    return at + escapeEnd(this.slice(at, Math.min(end, at + LONGEST_ESCAPE)), 0);
   }
 }

@@ -36,6 +36,8 @@ function classify(codePoint: number): number {
   if (isLeadingJamo(codePoint)) return 2 | JOINS_FORWARD;
   if (isFollowingJamo(codePoint)) return JOINS_BACK;
   const character = String.fromCodePoint(codePoint);
+  // An accent takes no cell by any measure, so it need not be measured with its base.
+  if (codePoint < 0x900 && /\p{Mn}/u.test(character)) return 0;
   if (/[\p{Mn}\p{Me}\p{Cf}\p{DI}\p{Cs}]/u.test(character)) {
     return codePoint === 0x200d || isVirama(codePoint) ? JOINS_BACK | JOINS_FORWARD : JOINS_BACK;
   }

@@ -3,6 +3,7 @@ import type { ByteText } from './byte-text.js';
 import { type Charset, codePointOf, sizeOf, utf8 } from './charsets.js';
 import { clusterCells, LONGEST_CLUSTER } from './clusters.js';
 import { cellsOf, INVALID, isRegionalIndicator, JOINS_BACK, JOINS_FORWARD, NO_BREAK_SPACE, traitsOf } from './code-points.js';
+import { escapeEnd } from './escapes.js';
 
 /** How a terminal counts: by grapheme cluster, by each code point's own width, or one for each code point. */
 export type Measure = 'cluster' | 'wcwidth' | 'chars';
@@ -16,6 +17,12 @@ export interface Metrics {
 export const NO_LIMIT = 1 << 29;
 
 const isPrintable = (byte: number): boolean => byte >= SPACE && byte < DEL;
+
+const FOUR_SPACES = 0x20202020;
+const HIGH_BITS = 0x80808080 | 0;
+const arePrintable = (word: number): boolean => (((word - FOUR_SPACES) | (word + 0x01010101)) & HIGH_BITS) === 0;
+/** The high bit of each byte that is a space, given four printable bytes. */
+const spacesIn = (word: number): number => ~(word + 0x5f5f5f5f) & HIGH_BITS;
 
 /** A cursor that walks along one line of bytes and counts display cells. */
 export class Ruler {
@@ -86,7 +93,7 @@ export class Ruler {
   /** Walks over ASCII, and over UTF-8 characters that join no other. Nearly all time is spent here. */
   private sprint(limit: number, stopsAtRun: boolean): void {
     const { end, at: from } = this;
-    const { bytes } = this.text;
+    const { bytes, words } = this.text;
     let { at, column } = this;
     const { ambiguousIsWide } = this.metrics;
     const readsUtf8 = this.charset === utf8 && this.measure !== 'chars';
@@ -97,8 +104,12 @@ export class Ruler {
       if (byte < DEL) {
         if (byte <= SPACE && (byte < SPACE || (stopsAtRun && bytes[at + 1] === SPACE))) break;
         if (column >= limit) break;
-        at++;
-        column++;
+        const asciiStart = at++;
+        for (const last = Math.min(end, asciiStart + limit - column) - 5; at <= last; at += 4) {
+          const word = words.getInt32(at, true);
+          if (!arePrintable(word) || (stopsAtRun && spacesIn(word) & spacesIn(words.getInt32(at + 1, true)))) break;
+        }
+        column += at - asciiStart;
         continue;
       }
       // Four-byte characters and broken ones are rare, and `step` takes them.
@@ -131,6 +142,7 @@ export class Ruler {
     }
 
     let visible = at;
+    while (visible - 4 >= from && words.getInt32(visible - 4, true) === FOUR_SPACES) visible -= 4;
     while (visible > from && bytes[visible - 1] === SPACE) visible--;
     if (visible > from) {
       this.textEnd = visible;
@@ -157,7 +169,7 @@ export class Ruler {
       this.at++;
       this.markText();
     } else if (byte === ESC) {
-      this.at = this.text.escapeEnd(this.at, this.end);
+      this.at = escapeEnd(this.text.bytes, this.at, this.end);
     } else {
       this.at++;
       if (byte === BACKSPACE && this.column > 0) this.column--;
@@ -174,16 +186,17 @@ export class Ruler {
   /** Walks over spaces, no-break spaces, escapes and NULs, and over `most` blanks at most. */
   skipBlanks(most: number): this {
     const { end } = this;
-    const { bytes } = this.text;
+    const { bytes, words } = this.text;
     let { at } = this;
     let blanks = 0;
+    for (; at + 4 <= end && blanks + 4 <= most && words.getInt32(at, true) === FOUR_SPACES; at += 4) blanks += 4;
     while (at < end && blanks < most) {
       const byte = bytes[at];
       if (byte === SPACE) {
         at++;
         blanks++;
       } else if (byte === ESC) {
-        at = this.text.escapeEnd(at, end);
+        at = escapeEnd(bytes, at, end);
       } else if (byte === 0) {
         at++;
       } else {

@@ -39,19 +39,26 @@ export class Pipeline {
     const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
       this.scanner.push(this.transcoder.decode(bytes.subarray(at, at + CHUNK_BYTES), false));
+      this.flush();
     }
   }
 
   end(): void {
     this.scanner.push(this.transcoder.decode(Buffer.alloc(0), true));
     this.scanner.end();
+    this.flush();
     this.output(this.transcoder.leftover);
     for (const sink of this.sinks) sink.end?.(this.transcoder);
   }
 
   private deliver(batch: Batch): void {
     for (const sink of this.sinks) sink.batch?.(batch, this.transcoder);
-    if (this.sinks.some((sink) => sink.output)) this.output(this.transcoder.encode(this.repairer.repair(batch)));
+    if (this.sinks.some((sink) => sink.output)) this.repairer.add(batch);
+  }
+
+  private flush(): void {
+    const repaired = this.repairer.take();
+    if (repaired.length > 0) this.output(this.transcoder.encode(repaired));
   }
 
   private output(bytes: Buffer): void {

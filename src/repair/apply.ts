@@ -1,39 +1,43 @@
+import { enlarged } from '../buffers.js';
 import type { Edit } from './finding.js';
 import type { Batch } from './scanner.js';
-
-const SPARE_BYTES = 16 * 1024;
 
 export function editsToApply({ page, edits }: Batch): readonly Edit[] {
   return page.settings.all ? edits : edits.filter((edit) => edit.sure);
 }
 
-/** Applies edits in a buffer that it reuses, since fresh memory costs more than the copying. */
+/** Collects repaired batches in a buffer that it reuses, since fresh memory costs more than the copying. */
 export class Repairer {
   private buffer = Buffer.alloc(0);
+  private length = 0;
 
-  /** The batch's lines, repaired. They are valid for as long as the batch is. */
-  repair(batch: Batch): Buffer {
+  add(batch: Batch): void {
     const { page, from, to } = batch;
     const edits = editsToApply(batch);
-    const source = page.bytes.subarray(page.starts[from], page.starts[to]);
-    if (edits.length === 0) return source;
-
-    // The source goes in after enough room that the result never overtakes it.
-    let room = 0;
-    for (const { start, end, replacement } of edits) room += Math.max(0, replacement.length - (end - start));
-    if (this.buffer.length < room + source.length) this.buffer = Buffer.allocUnsafeSlow(room + source.length + SPARE_BYTES);
+    // The source goes in far enough along that the result never overtakes it.
+    let at = this.length;
+    for (const { start, end, replacement } of edits) at += Math.max(0, replacement.length - (end - start));
+    const shift = at - page.starts[from];
+    const sourceEnd = page.starts[to] + shift;
+    if (this.buffer.length < sourceEnd) this.buffer = enlarged(this.buffer, this.length, sourceEnd);
     const { buffer } = this;
-    buffer.set(source, room);
-    const shift = room - page.starts[from];
-    let at = room;
-    let written = 0;
+    page.bytes.copy(buffer, at, page.starts[from], page.starts[to]);
+
+    let written = this.length;
     for (const { start, end, replacement } of edits) {
       buffer.copyWithin(written, at, start + shift);
       written += start + shift - at;
       for (let offset = 0; offset < replacement.length; offset++) buffer[written++] = replacement.charCodeAt(offset);
       at = end + shift;
     }
-    buffer.copyWithin(written, at, room + source.length);
-    return buffer.subarray(0, written + room + source.length - at);
+    if (written < at) buffer.copyWithin(written, at, sourceEnd);
+    this.length = written + sourceEnd - at;
+  }
+
+  /** All that was added since the last call. It is valid until more is added. */
+  take(): Buffer {
+    const repaired = this.buffer.subarray(0, this.length);
+    this.length = 0;
+    return repaired;
   }
 }

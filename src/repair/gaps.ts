@@ -35,18 +35,20 @@ export interface Gap {
   readonly isTrailing: boolean;
 }
 
+/** The result for a line that ends before the first boundary. */
+export const ONE_ROW: readonly Gap[] = [];
+
 /** Lays the line out row by row, as the terminal did, and returns the gaps in order. */
-export function findGaps(line: Line, grid: Grid): Gap[] {
+export function findGaps(line: Line, grid: Grid): readonly Gap[] {
   const { width } = grid;
   const { classic, minGap } = line.page.settings;
   const ruler = line.ruler(grid.measure).moveTo(line.start, grid.origin);
+  if (ruler.advance(width - 1).atEnd) return line.changesCharset(ruler) ? findGaps(line, grid) : ONE_ROW;
   const gaps: Gap[] = [];
   let rowColumn = -grid.origin;
   let wraps = 0;
 
-  for (;;) {
-    const rowStart = ruler.at;
-    if (ruler.advance(width - 1).atEnd) break;
+  for (let rowStart = line.start; !ruler.atEnd; ruler.advance(width - 1)) {
     const blanksSoFar = ruler.column - ruler.textColumn;
     const resumes = blanksSoFar > 0 && ruler.column === width - 1 && !atBlank(ruler);
     // A wide character that does not fit the last cell goes to the next row, and some terminals leave that cell out.
@@ -89,7 +91,8 @@ export function findGaps(line: Line, grid: Grid): Gap[] {
     if (ruler.atEnd || ruler.at === rowStart) break;
     rowColumn += textColumn + length - indent;
     ruler.sawNonAscii = false;
-    ruler.moveTo(ruler.at, indent);
+    rowStart = ruler.at;
+    ruler.moveTo(rowStart, indent);
   }
   return line.changesCharset(ruler) ? findGaps(line, grid) : gaps;
 }

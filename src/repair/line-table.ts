@@ -16,18 +16,20 @@ export class LineTable {
     const { length } = text.bytes;
     this.count = this.longest = 0;
     let start = 0;
-    let nextCr = -1;
-    let nextLf = -1;
-    while (start < length) {
-      if (nextCr < start) nextCr = text.find('\r', start);
-      if (nextLf < start) nextLf = text.find('\n', start);
-      const end = Math.min(nextCr, nextLf);
-      const next = end === nextCr ? afterCr(text.bytes, end, isLast) : end + 1;
-      if (next > length && !isLast) break;
-      if (end - start > this.longest) this.longest = end - start;
-      start = Math.min(next, length);
-      this.add(end, start);
+    for (const [offset, block] of text.blocks(0, length)) {
+      let nextCr = -1;
+      let nextLf = -1;
+      for (let at = Math.max(0, start - offset); ; at = start - offset) {
+        if (nextCr < at) nextCr = indexOrLength(block, '\r', at);
+        if (nextLf < at) nextLf = indexOrLength(block, '\n', at);
+        const end = offset + Math.min(nextCr, nextLf);
+        if (end === offset + block.length) break;
+        start = nextCr < nextLf ? afterCr(text.bytes, end, isLast) : end + 1;
+        if (start > length) return;
+        this.add(end, start);
+      }
     }
+    if (isLast && start < length) this.add(length, length);
   }
 
   private add(end: number, next: number): void {
@@ -35,6 +37,7 @@ export class LineTable {
       this.starts = doubled(this.starts);
       this.ends = doubled(this.ends);
     }
+    this.longest = Math.max(this.longest, end - this.starts[this.count]);
     this.ends[this.count] = end;
     this.starts[++this.count] = next;
   }
@@ -45,6 +48,11 @@ function afterCr(bytes: Buffer, at: number, isLast: boolean): number {
   const second = at + 1 < bytes.length && bytes[at + 1] === CR ? at + 2 : at + 1;
   if (second >= bytes.length) return isLast ? at + 1 : bytes.length + 1;
   return bytes[second] === LF ? second + 1 : at + 1;
+}
+
+function indexOrLength(text: string, sought: string, from: number): number {
+  const index = text.indexOf(sought, from);
+  return index < 0 ? text.length : index;
 }
 
 function doubled(array: Int32Array): Int32Array {

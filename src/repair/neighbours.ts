@@ -6,6 +6,8 @@ import type { Suspect } from './suspect.js';
 const RAGGED = 3;
 /** Columns further out are not compared, which keeps long lines cheap. */
 const LAST_COLUMN = 2000;
+/** Rows that share this many first bytes look alike. */
+const OPENING = 3;
 const MOST_COLUMNS = 50;
 export const AROUND = [1, -1, 2, -2] as const;
 /** A rule and a subheading may stand between a table's heading and its rows. */
@@ -114,13 +116,12 @@ function isFlushRight({ line, gap, tailEnd }: Suspect, other: Line): boolean {
 
 /** Whether a line nearby starts as the row after the gap does, or has its columns. */
 export function continuesNearby(suspect: Suspect): boolean {
-  const { line, gap, tail } = suspect;
+  const { line, gap } = suspect;
   const { page } = line;
   if (gap.indent > 0 && hasIndentNearby(line, gap.indent)) return true;
-  const opening = tail.slice(0, 3);
-  if (opening.length === 3 && gap.indent === 0) {
-    if (page.text.startsWith(opening, suspect.rowStart)) return true;
-    if (page.has(line.index + 1) && page.text.startsWith(opening, page.starts[line.index + 1])) return true;
+  if (gap.indent === 0 && gap.end + OPENING <= suspect.tailEnd) {
+    const opensAlike = (start: number): boolean => page.bytes[start] === page.bytes[gap.end] && page.text.startsWith(page.text.slice(gap.end, gap.end + OPENING), start);
+    if (opensAlike(suspect.rowStart) || (page.has(line.index + 1) && opensAlike(page.starts[line.index + 1]))) return true;
   }
   const boundary = gap.startColumn + suspect.filler;
   if (boundary > LAST_COLUMN) return false;
@@ -142,7 +143,7 @@ export function isPaddedNearby({ line, grid }: Suspect): boolean {
   return AROUND.some((distance) => {
     if (!page.has(index + distance) || !page.mayReach(index + distance, grid.width)) return false;
     const other = page.line(index + distance);
-    return other.runs.at(-1)?.end === other.end && other.cells % grid.width === 0;
+    return page.endsInBlank(other.index) && other.cells % grid.width === 0;
   });
 }
 

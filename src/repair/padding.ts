@@ -4,7 +4,7 @@ import type { Edit } from './finding.js';
 import { backingBonus } from './fit.js';
 import { gapEdit } from './gap-edit.js';
 import { isTableRow } from './neighbours.js';
-import { NARROWEST, SHORTEST_TELLING_RUN } from './norms.js';
+import { SHORTEST_TELLING_RUN } from './norms.js';
 import type { Page } from './page.js';
 import { readLine, type Reading } from './reading.js';
 import { hidesEmptyRow } from './signs.js';
@@ -43,8 +43,9 @@ export class PaddingFinder {
     const edits: Edit[] = [];
     for (let index = from; index < to; index++) {
       const own = readings[index - page.first];
-      if (!own && (width || !page.mayReach(index, NARROWEST))) continue;
+      if (!own && width) continue;
       support.moveTo(index);
+      if (!own && !page.mayReach(index, support.narrowestLeader)) continue;
       const candidates = this.withLeaders(index, own ?? NONE);
       if (candidates === NONE) continue;
       readings[index - page.first] = undefined;
@@ -57,7 +58,7 @@ export class PaddingFinder {
     const { page } = this;
     if (!page.mayReach(index, width) && !page.opensPaste(index)) return;
     const reading = readLine(page.line(index), width);
-    if (reading.suspects.length > 0) this.keep(index, [reading]);
+    if (reading) this.keep(index, [reading]);
   }
 
   private readUnaided(index: number): void {
@@ -74,7 +75,7 @@ export class PaddingFinder {
       return;
     }
     const widths = proposedWidths(line);
-    if (widths.length > 0) this.keep(index, widths.map((proposed) => readLine(line, proposed)));
+    if (widths.length > 0) this.keep(index, widths.map((proposed) => readLine(line, proposed)).filter((reading) => reading !== undefined));
   }
 
   private keep(index: number, readings: readonly Reading[]): void {
@@ -88,7 +89,7 @@ export class PaddingFinder {
     for (const width of this.support.leaders) {
       if (!this.page.mayReach(index, width) || own.some(({ grid }) => grid.width === width)) continue;
       const reading = readLine(this.page.line(index), width);
-      if (reading.suspects.length > 0) readings = [...readings, reading];
+      if (reading) readings = [...readings, reading];
     }
     return readings;
   }
@@ -97,7 +98,7 @@ export class PaddingFinder {
   private likeliest(readings: readonly Reading[]): Reading | undefined {
     let best: Reading | undefined;
     for (const reading of readings) {
-      if (reading.suspects.length === 0 || this.support.isOutranked(reading.grid.width)) continue;
+      if (this.support.isOutranked(reading.grid.width)) continue;
       const backing = this.support.backingOf(reading.grid.width, reading.votes);
       let findsSomething = false;
       for (const suspect of reading.suspects) {

@@ -80,6 +80,11 @@ export class Page {
     return false;
   }
 
+  endsInBlank(index: number): boolean {
+    const end = this.ends[index];
+    return this.bytes[end - 1] === SPACE || (isBlankByte(this.bytes[end - 1]) && isBlankByte(this.bytes[end - 2]));
+  }
+
   /** Whether a selection may have begun on this line, and so in the middle of a row. */
   opensPaste(index: number): boolean {
     return index === this.first || this.text.startsWith('```', this.starts[index - 1]);

@@ -38,6 +38,20 @@ export function rowHead(line: Line, start: number, end: number): string {
   return head.charCodeAt(0) > 0x20 ? head : head.replace(/^[\x00-\x20]+/, '');
 }
 
+const PROMPT_BYTES = new Uint8Array(256);
+for (const byte of Buffer.from('$#%>@:([\x1b\0\xe2\xce', 'latin1')) PROMPT_BYTES[byte] = 1;
+
+/** Every prompt has one of a few characters in its first two words. Looking for those is cheaper than the patterns. */
+function mayStartWithPrompt(bytes: Buffer, start: number, end: number): boolean {
+  let at = start;
+  while (at < end && bytes[at] <= SPACE && !PROMPT_BYTES[bytes[at]]) at++;
+  for (let spaces = 0, last = Math.min(end, at + LONGEST_PROMPT_BYTES); at < last && spaces < 2; at++) {
+    if (PROMPT_BYTES[bytes[at]]) return true;
+    if (bytes[at] === SPACE) spaces++;
+  }
+  return false;
+}
+
 export function promptAt(line: Line, start: number, end: number): PromptLook {
   const custom = line.page.settings.prompt;
   if (custom) {
@@ -46,6 +60,7 @@ export function promptAt(line: Line, start: number, end: number): PromptLook {
     // The space after a bare prompt has become part of the gap.
     if (custom.test(`${withoutEscapes(text).trimStart()} `)) return 'certain';
   }
+  if (!mayStartWithPrompt(line.page.bytes, start, end)) return 'none';
   const head = rowHead(line, start, end);
   if (CERTAIN.test(head)) return 'certain';
   return LIKELY.test(head) ? 'likely' : 'none';

@@ -1,6 +1,6 @@
 import { POSSIBLE, SURE, weighOwnSigns } from './evidence.js';
 import { fitOf } from './fit.js';
-import { findGaps, type Gap, type Grid } from './gaps.js';
+import { findGaps, type Gap, type Grid, ONE_ROW } from './gaps.js';
 import type { Line } from './line.js';
 import { endsAdjacentRun, hasIndentNearby } from './neighbours.js';
 import { USUAL_INDENT } from './norms.js';
@@ -14,8 +14,6 @@ const ANCHORS = 3;
 /** One way to read a line: a grid, and the gaps on its boundaries with their own scores. */
 export class Reading {
   readonly suspects: readonly Suspect[];
-  /** The line has a cluster on which terminals disagree. */
-  readonly isDisputed: boolean;
   /** The breaks and padded line ends with which it speaks for its width. */
   votes = 0;
   private knownFit: number | undefined = undefined;
@@ -23,9 +21,8 @@ export class Reading {
   constructor(
     readonly line: Line,
     readonly grid: Grid,
+    gaps: readonly Gap[] = findGaps(line, grid),
   ) {
-    const gaps = findGaps(line, grid);
-    this.isDisputed = line.page.ruler.sawDisputed;
     this.suspects = gaps.length === 0 ? NO_SUSPECTS : weigh(line, grid, gaps);
   }
 
@@ -37,12 +34,15 @@ export class Reading {
 const NO_SUSPECTS: readonly Suspect[] = [];
 const NO_ORIGINS: readonly number[] = [];
 
-/** The likeliest reading of the line at this width, over the measures and origins worth trying. */
-export function readLine(line: Line, width: number): Reading {
-  let best = new Reading(line, { width, origin: 0, measure: line.firstMeasure });
-  if (best.isDisputed && line.page.settings.measure === 'auto') {
-    best = better(best, new Reading(line, { width, origin: 0, measure: 'wcwidth' }));
-  }
+/** The likeliest reading of the line at this width, over the measures and origins worth trying, if any has a gap. */
+export function readLine(line: Line, width: number): Reading | undefined {
+  const { page } = line;
+  const grid = { width, origin: 0, measure: line.firstMeasure };
+  const gaps = findGaps(line, grid);
+  const isDisputed = page.ruler.sawDisputed && page.settings.measure === 'auto';
+  if (gaps === ONE_ROW && !isDisputed && !page.opensPaste(line.index)) return undefined;
+  let best = new Reading(line, grid, gaps);
+  if (isDisputed) best = better(best, new Reading(line, { width, origin: 0, measure: 'wcwidth' }));
   const unshifted = best;
   const { measure } = best.grid;
   for (const origin of otherOrigins(line, unshifted)) {
@@ -50,7 +50,7 @@ export function readLine(line: Line, width: number): Reading {
     // Rows of a table repeat at the width, so their columns line up under some other origin too.
     if (exactGaps(shifted) > 2 * exactGaps(unshifted)) best = better(best, shifted);
   }
-  return best;
+  return best.suspects.length > 0 ? best : undefined;
 }
 
 function exactGaps({ suspects }: Reading): number {
@@ -67,9 +67,9 @@ function weigh(line: Line, grid: Grid, found: readonly Gap[]): readonly Suspect[
   dropStraySpaces(line, gaps);
   const suspects = Suspect.all(line, grid, gaps);
   let chain = 0;
-  if (suspects.length > 1) for (const suspect of suspects) chain += linkStrength(suspect);
+  if (suspects.length > 1) for (const suspect of suspects) chain += suspect.chain = linkStrength(suspect);
   for (const suspect of suspects) {
-    suspect.chain = chain && chain - linkStrength(suspect);
+    suspect.chain = chain - suspect.chain;
     suspect.ownScore = weighOwnSigns(suspect);
   }
   return suspects;
@@ -93,10 +93,11 @@ function linkStrength(suspect: Suspect): number {
 function dropStraySpaces(line: Line, gaps: readonly Gap[]): void {
   let drift = 0;
   let hasIndentedRow = false;
-  gaps.forEach((gap, rank) => {
+  for (let rank = 0; rank < gaps.length; rank++) {
+    const gap = gaps[rank];
     drift = Math.min(drift, gap.indent);
     gap.indent -= drift;
-    if (gap.indent !== 1 || gap.length < 5) return;
+    if (gap.indent !== 1 || gap.length < 5) continue;
     const next = gaps.at(rank + 1);
     const staysOnGrid = next !== undefined && next.indent === drift && next.length >= 5;
     if (promptAt(line, gap.end, line.end) === 'certain' || (!staysOnGrid && !hasIndentedRow && looksUnindented(line, gap, next))) {
@@ -106,7 +107,7 @@ function dropStraySpaces(line: Line, gaps: readonly Gap[]): void {
     } else {
       hasIndentedRow = true;
     }
-  });
+  }
 }
 
 function looksUnindented(line: Line, gap: Gap, next: Gap | undefined): boolean {
@@ -115,12 +116,14 @@ function looksUnindented(line: Line, gap: Gap, next: Gap | undefined): boolean {
   return gap.afterNonAscii || (next === undefined && /[A-Za-z]/.test(line.page.text.slice(gap.end, gap.end + 1)));
 }
 
+const isOnGrid = ({ isExact, ownScore }: Suspect): boolean => isExact && ownScore >= SURE;
+
 /** Origins that would put a long gap, so far unexplained, on a boundary. */
 function otherOrigins(line: Line, { grid, suspects }: Reading): readonly number[] {
   const { minGap } = line.page.settings;
   // Where the first gaps are on the grid, the line starts on it.
-  if (suspects.length > 0 && suspects.slice(0, 2).every(({ isExact, ownScore }) => isExact && ownScore >= SURE)) return NO_ORIGINS;
-  if (!line.page.mayHaveRun(line.index, minGap) || (line.cells < grid.width && !line.page.opensPaste(line.index))) return NO_ORIGINS;
+  if (suspects.length > 0 && isOnGrid(suspects[0]) && (suspects.length === 1 || isOnGrid(suspects[1]))) return NO_ORIGINS;
+  if (!line.page.mayHaveRun(line.index, minGap)) return NO_ORIGINS;
   const origins: number[] = [];
   let tried = 0;
   for (const run of line.runs) {

@@ -1,3 +1,4 @@
+import { enlarged } from '../buffers.js';
 import { CR, LF } from '../cells/ascii.js';
 import { ByteText } from '../cells/byte-text.js';
 import { refuseIfTooLong } from '../checks.js';
@@ -55,11 +56,7 @@ export class Scanner {
   }
 
   private append(chunk: Buffer): void {
-    if (this.length + chunk.length > this.buffer.length) {
-      const larger = Buffer.allocUnsafeSlow(2 * (this.length + chunk.length));
-      this.buffer.copy(larger, 0, 0, this.length);
-      this.buffer = larger;
-    }
+    if (this.length + chunk.length > this.buffer.length) this.buffer = enlarged(this.buffer, this.length, this.length + chunk.length);
     this.length += chunk.copy(this.buffer, this.length);
   }
 

@@ -70,7 +70,7 @@ export const followsLikelyPrompt = (s: Suspect): boolean => s.promptBefore === '
 export const precedesPrompt = (s: Suspect): boolean => s.gap.indent === 0 && s.promptAfter === 'certain';
 export const touchesPrompt = (s: Suspect): boolean => s.isExact && (followsPrompt(s) || precedesPrompt(s));
 export const precedesOutput = (s: Suspect): boolean => hasTextAfter(s) && !precedesPrompt(s);
-export const precedesRemark = (s: Suspect): boolean => REMARK.test(s.tail) && s.head[0] !== s.tail[0];
+export const precedesRemark = (s: Suspect): boolean => !s.resumesWithWord && REMARK.test(s.tail) && s.head[0] !== s.tail[0];
 export const partsTwoRows = (s: Suspect): boolean => s.isExact && s.filler >= 40 && s.tailEnd - s.gap.end >= 2 * SHORT_TAIL_BYTES;
 export const hasShortTailOffBoundary = (s: Suspect): boolean => (isDeeplyIndented(s) || isShifted(s)) && hasShortTail(s);
 /** Source code inside a JSON string keeps its indentation after each `\n`. */
@@ -90,7 +90,7 @@ export function hasStatusTail(s: Suspect): boolean {
 }
 
 export function isInsideFrame(s: Suspect): boolean {
-  return OPENS_WITH_FRAME.test(s.tail) && !CLOSES_WITH_FRAME.test(s.line.page.text.slice(Math.max(s.rowStart, s.gap.start - 3), s.gap.start));
+  return !s.resumesWithWord && OPENS_WITH_FRAME.test(s.tail) && !CLOSES_WITH_FRAME.test(s.line.page.text.slice(Math.max(s.rowStart, s.gap.start - 3), s.gap.start));
 }
 
 // The lines around.

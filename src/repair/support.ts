@@ -1,3 +1,4 @@
+import { NO_LIMIT } from '../cells/ruler.js';
 import { Ballot, NO_WIDTH } from './ballots.js';
 import { widthPrior } from './fit.js';
 import { NARROW } from './norms.js';
@@ -43,22 +44,29 @@ export const NO_BACKING: Backing = {
 export class Support {
   /** In line order, and complete as far as `REACH` past the line. */
   readonly ballots: Ballot[] = [];
+  /** The widths worth trying on any line here. */
+  leaders: readonly number[] = [];
+  narrowestLeader = NO_LIMIT;
   private readonly totals = new Map<number, Ballot>();
   private entered = 0;
   private left = 0;
-  private knownLeaders: readonly number[] | undefined = undefined;
+  private nextChange = 0;
+  private isRanked = true;
 
   constructor(private readonly given: number | undefined) {}
 
   moveTo(index: number): void {
     const { ballots } = this;
+    if (index < this.nextChange) return;
     while (this.entered < ballots.length && ballots[this.entered].index <= index + REACH) this.count(ballots[this.entered++], 1);
     while (this.left < this.entered && ballots[this.left].index < index - REACH) this.count(ballots[this.left++], -1);
-  }
-
-  /** The widths worth trying on any line here. */
-  get leaders(): readonly number[] {
-    return (this.knownLeaders ??= this.given ? [] : this.rank());
+    const nextLeaves = this.left < this.entered ? ballots[this.left].index + REACH + 1 : NO_LIMIT;
+    this.nextChange = Math.min(nextLeaves, this.entered < ballots.length ? ballots[this.entered].index - REACH : 0);
+    if (!this.isRanked) {
+      this.leaders = this.rank();
+      this.narrowestLeader = Math.min(NO_LIMIT, ...this.leaders);
+      this.isRanked = true;
+    }
   }
 
   backingOf(width: number, ownVotes: number): Backing {
@@ -89,7 +97,7 @@ export class Support {
     if (!total) this.totals.set(width, (total = new Ballot(width, 0)));
     total.add(ballot, sign);
     if (total.isBlank && width !== NO_WIDTH) this.totals.delete(width);
-    if (!this.given && ballot.votes + ballot.declarations > 0) this.knownLeaders = undefined;
+    if (!this.given && ballot.votes + ballot.declarations > 0) this.isRanked = false;
   }
 
   private of(width: number): Ballot {

@@ -82,6 +82,12 @@ export class Suspect {
     return (this.knownTail ??= rowHead(this.line, this.gap.end, this.tailEnd));
   }
 
+  /** Lets signs that look for a symbol skip most rows without making a string of them. */
+  get resumesWithWord(): boolean {
+    const letter = this.line.page.bytes[this.gap.end] | 0x20;
+    return letter >= 0x61 && letter <= 0x7a;
+  }
+
   get likeness(): Likeness {
     return (this.knownLikeness ??= compareWithNeighbours(this));
   }

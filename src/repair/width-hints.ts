@@ -1,8 +1,9 @@
 import { withoutEscapes } from '../cells/escapes.js';
 import { indentCost, surpriseOf, widthPrior, wrapCost } from './fit.js';
 import type { Line, Run } from './line.js';
-import { COMMON_WIDTHS, NARROWEST, SHORTEST_TELLING_RUN, WIDEST } from './norms.js';
+import { COMMON_WIDTHS, NARROWEST, SHORTEST_TELLING_RUN, VERY_NARROW, WIDEST } from './norms.js';
 import type { Page } from './page.js';
+import { promptAt } from './prompts.js';
 
 export interface Declaration {
   readonly index: number;
@@ -71,9 +72,11 @@ export function proposedWidths(line: Line): number[] {
     }
   });
   if (runs.length > ANCHORS) runs.forEach(({ to }, rank) => candidates.add(rank === 0 ? to : to - runs[rank - 1].to));
+  // So narrow a window is believed only on the word of a prompt.
+  const narrowest = anchors.some(({ end }) => isPrompt(line, end)) || isPrompt(line, line.start) ? NARROWEST : VERY_NARROW;
   const ranked: { width: number; fit: number }[] = [];
   for (const width of candidates) {
-    const fit = isPlausible(width) ? forecast(runs, indent, cells, width) : -Infinity;
+    const fit = isPlausible(width) && width >= narrowest ? forecast(runs, indent, cells, width) : -Infinity;
     if (fit > -Infinity) ranked.push({ width, fit });
   }
   ranked.sort((a, b) => b.fit - a.fit || b.width - a.width);
@@ -82,6 +85,8 @@ export function proposedWidths(line: Line): number[] {
   const double = 2 * widths[0];
   return !widths.includes(double) && ranked.some(({ width }) => width === double) && anchors.some(({ to }) => to % double === 0) ? [...widths, double] : widths;
 }
+
+const isPrompt = (line: Line, start: number): boolean => promptAt(line, start, line.end) === 'certain';
 
 /** The fit that a reading at this width would have, from the runs alone. */
 function forecast(runs: readonly Run[], lineIndent: number, cells: number, width: number): number {
