@@ -1,4 +1,4 @@
-import { CR, ESC, LF, SPACE, TAB } from '../cells/ascii.js';
+import { CR, ESC, LF, SPACE } from '../cells/ascii.js';
 import type { ByteText } from '../cells/byte-text.js';
 import { Ruler } from '../cells/ruler.js';
 import { Line } from './line.js';
@@ -9,7 +9,7 @@ import type { Settings } from './settings.js';
 export const NEIGHBOURHOOD = 3;
 
 /** A space, or a byte of a no-break space. */
-const isBlankByte = (byte: number): boolean => byte === SPACE || byte === 0xa0 || byte === 0xc2;
+const isBlankByte = (byte: number): boolean => (byte & 0x7f) === SPACE || byte === 0xc2;
 
 /** The lines `first` to `last` (exclusive) of a stretch of input: all that the evidence may look at. */
 export class Page {
@@ -18,7 +18,7 @@ export class Page {
   readonly ends: Int32Array;
   readonly ruler: Ruler;
   private readonly lines: (Line | undefined)[];
-  private readonly hasTab: Uint8Array;
+  private readonly tabs: Int32Array;
 
   constructor(
     readonly text: ByteText,
@@ -34,7 +34,7 @@ export class Page {
     this.ends = table.ends;
     this.ruler = new Ruler(text, settings);
     this.lines = new Array<Line | undefined>(last - first);
-    this.hasTab = this.markTabs();
+    this.tabs = table.tabs;
   }
 
   has(index: number): boolean {
@@ -58,24 +58,22 @@ export class Page {
   mayReach(index: number, cells: number): boolean {
     const start = this.starts[index];
     const end = this.ends[index];
-    if (end - start >= cells) return true;
     // Only tabs, and ambiguous letters in a single-byte code page, take more cells than bytes.
-    if (this.settings.ambiguousIsWide && 2 * (end - start) >= cells) return true;
-    return this.hasTab[index - this.first] === 1 && this.line(index).cells >= cells;
+    const { ambiguousIsWide, tabstop } = this.settings;
+    return (ambiguousIsWide ? 2 : 1) * (end - start) + this.tabs[index] * (tabstop - 1) >= cells;
   }
 
   /** Whether the line can hold this many blanks in a row after some text. It looks at few of its bytes. */
   mayHaveRun(index: number, blanks: number): boolean {
     const { bytes } = this;
     const end = this.ends[index];
-    let at = this.starts[index];
-    while (at < end && bytes[at] === SPACE) at++;
-    for (at += blanks; at < end; at += blanks) {
+    const start = this.starts[index];
+    for (let at = start + blanks; at < end; at += blanks) {
       if (!isBlankByte(bytes[at])) continue;
       let first = at;
-      while (isBlankByte(bytes[first - 1])) first--;
+      while (first > start && isBlankByte(bytes[first - 1])) first--;
       while (at < end && isBlankByte(bytes[at])) at++;
-      if (at - first >= blanks) return true;
+      if (at - first >= blanks && first > start) return true;
     }
     return false;
   }
@@ -88,18 +86,6 @@ export class Page {
   /** Whether a selection may have begun on this line, and so in the middle of a row. */
   opensPaste(index: number): boolean {
     return index === this.first || this.text.startsWith('```', this.starts[index - 1]);
-  }
-
-  private markTabs(): Uint8Array {
-    const hasTab = new Uint8Array(this.last - this.first);
-    // Searched in a view, so that a page of one line does not pay for all the text after it.
-    const bytes = this.bytes.subarray(0, this.starts[this.last]);
-    let index = this.first;
-    for (let tab = bytes.indexOf(TAB, this.starts[index]); tab >= 0; tab = bytes.indexOf(TAB, this.ends[index])) {
-      while (this.ends[index] <= tab) index++;
-      hasTab[index - this.first] = 1;
-    }
-    return hasTab;
   }
 
   endingOf(index: number): string {

@@ -12,22 +12,31 @@ export interface Declaration {
 
 const isPlausible = (width: number): boolean => Number.isInteger(width) && width >= NARROWEST && width <= WIDEST;
 
-const ASKS_WIDTH = /tput cols|stty size|COLUMNS/g;
-const STATES_WIDTH = /^(?:tput cols|COLUMNS\}?"?)[\s\xc2\xa0]+(\d+)\s|^stty size[\s\xc2\xa0]+\d+ (\d+)\s|^COLUMNS="?(\d+)\b/;
+/** The rarest part of each question, which is the fastest to search for, and the answer that follows that part. */
+const QUESTIONS = [
+  { sought: 'ut cols', answer: /^ut cols[\s\xc2\xa0]+(\d+)\s/ },
+  { sought: 'y size', answer: /^y size[\s\xc2\xa0]+\d+ (\d+)\s/ },
+  { sought: 'UMNS', answer: /^UMNS(?:="?|\}?"?[\s\xc2\xa0]+(?=\d+\s))(\d+)\b/ },
+] as const;
+const ASKS_WIDTH = /(?:tput cols|stty size|\bCOLUMNS)$/;
 
 /** The answers to `tput cols`, `stty size` and `echo $COLUMNS`, on the command's line or the next. */
 export function declaredWidths(page: Page): Declaration[] {
   const declarations: Declaration[] = [];
-  let index = page.first;
-  for (const at of page.text.search(ASKS_WIDTH, 'tput cols'.length, page.starts[page.first], page.starts[page.last])) {
-    while (page.starts[index + 1] <= at) index++;
-    // Two lines on, since bash sends an escape and a CR before the answer.
-    const end = Math.min(page.ends[Math.min(index + 2, page.last - 1)], at + 2 * WIDEST);
-    const answer = STATES_WIDTH.exec(`${withoutEscapes(page.text.slice(at, end))}\n`);
-    const width = Number(answer?.[1] ?? answer?.[2] ?? answer?.[3]);
-    if (isPlausible(width)) declarations.push({ index, width });
+  // A view, so that a page of one line does not pay for all the text after it.
+  const bytes = page.bytes.subarray(0, page.starts[page.last]);
+  for (const { sought, answer } of QUESTIONS) {
+    let index = page.first;
+    for (let at = bytes.indexOf(sought, page.starts[index]); at >= 0; at = bytes.indexOf(sought, at + 1)) {
+      if (!ASKS_WIDTH.test(page.text.slice(at - 4, at + sought.length))) continue;
+      while (page.starts[index + 1] <= at) index++;
+      // Two lines on, since bash sends an escape and a CR before the answer.
+      const end = Math.min(page.ends[Math.min(index + 2, page.last - 1)], at + 2 * WIDEST);
+      const width = Number(answer.exec(`${withoutEscapes(page.text.slice(at, end))}\n`)?.[1]);
+      if (isPlausible(width)) declarations.push({ index, width });
+    }
   }
-  return declarations;
+  return declarations.sort((a, b) => a.index - b.index);
 }
 
 const RULE_END = /(?:[-=*_]|\xe2[\x94\x95][\x80\x81\x90]){6}$/;
