@@ -1,7 +1,7 @@
-import { SURE } from './evidence.js';
 import type { Reading } from './reading.js';
 import { isTelling, touchesPrompt } from './signs.js';
 import type { Suspect } from './suspect.js';
+import { SURE } from './weighing.js';
 import { FIT_MARGIN } from './width-hints.js';
 
 /** The width on the ballot of a line that has a long gap and votes for nothing. */

@@ -1,24 +1,9 @@
 import * as sign from './signs.js';
 import type { Suspect } from './suspect.js';
-
-/** The score from which a gap is repaired, and from which it is offered for review. */
-export const SURE = 6;
-export const POSSIBLE = 1;
-
-interface Evidence {
-  readonly holds: (suspect: Suspect) => boolean;
-  readonly weight: number;
-  /** Its reason. A sign that only grades or groups others has none. */
-  readonly says: string;
-  /** Signs that are asked only if this one holds. */
-  readonly then: readonly Evidence[];
-}
-
-const when = (holds: Evidence['holds'], weight: number, says = '', ...then: Evidence[]): Evidence => ({ holds, weight, says, then });
-const among = (holds: Evidence['holds'], ...then: Evidence[]): Evidence => when(holds, 0, '', ...then);
+import { among, type Evidence, reasons, total, when } from './weighing.js';
 
 /** What the line and its neighbours show. A gap that is sure on these alone votes for its width. */
-const OWN_EVIDENCE: readonly Evidence[] = [
+const OWN_EVIDENCE: readonly Evidence<Suspect>[] = [
   when(sign.isLong, 6),
   among(sign.isNotLong,
     when(sign.isMedium, 3),
@@ -59,7 +44,7 @@ const OWN_EVIDENCE: readonly Evidence[] = [
 ];
 
 /** What the text around says of the width. */
-const WIDTH_EVIDENCE: readonly Evidence[] = [
+const WIDTH_EVIDENCE: readonly Evidence<Suspect>[] = [
   among(sign.isTrusted,
     when(sign.hasSupport, 3, 'lines nearby are padded to the same width', when(sign.hasWideSupport, 1)),
     when(sign.endsLikeNeighbours, 5),
@@ -79,26 +64,8 @@ const WIDTH_EVIDENCE: readonly Evidence[] = [
   ),
 ];
 
-function total(table: readonly Evidence[], suspect: Suspect): number {
-  let score = 0;
-  for (const { holds, weight, then } of table) if (holds(suspect)) score += then.length > 0 ? weight + total(then, suspect) : weight;
-  return score;
-}
+const ALL_EVIDENCE = [...OWN_EVIDENCE, ...WIDTH_EVIDENCE];
 
 export const weighOwnSigns = (suspect: Suspect): number => total(OWN_EVIDENCE, suspect);
 export const weighWidthSigns = (suspect: Suspect): number => total(WIDTH_EVIDENCE, suspect);
-
-/** The signs for the gap and then those against it, in plain words. */
-export function reasonsFor(suspect: Suspect): string[] {
-  const inFavour: string[] = [];
-  const against: string[] = [];
-  const speak = ({ holds, weight, says, then }: Evidence): void => {
-    if (!holds(suspect)) return;
-    if (says && weight > 0) inFavour.push(says);
-    else if (says) against.push(against.length === 0 ? `but ${says}` : says);
-    then.forEach(speak);
-  };
-  OWN_EVIDENCE.forEach(speak);
-  WIDTH_EVIDENCE.forEach(speak);
-  return inFavour.concat(against);
-}
+export const reasonsFor = (suspect: Suspect): string[] => reasons(ALL_EVIDENCE, suspect);

@@ -1,10 +1,10 @@
-import { POSSIBLE } from './evidence.js';
 import type { Grid } from './gaps.js';
 import type { Line } from './line.js';
 import { COMMON_WIDTHS, NARROW, USUAL_INDENT, VERY_NARROW } from './norms.js';
 import { startsWithIndentedPrompt } from './prompts.js';
 import type { Backing } from './support.js';
 import type { Suspect } from './suspect.js';
+import { POSSIBLE } from './weighing.js';
 
 // The signs say whether a gap is a break on a given grid. This file says which grid to believe.
 // Figures are rough natural logarithms of odds.

@@ -1,5 +1,5 @@
 import { abstention, Ballot, castBallots } from './ballots.js';
-import { POSSIBLE, reasonsFor, SURE, weighWidthSigns } from './evidence.js';
+import { reasonsFor, weighWidthSigns } from './evidence.js';
 import type { Edit } from './finding.js';
 import { backingBonus } from './fit.js';
 import { gapEdit } from './gap-edit.js';
@@ -10,6 +10,7 @@ import { readLine, type Reading } from './reading.js';
 import { hidesEmptyRow } from './signs.js';
 import { REACH, Support } from './support.js';
 import type { Suspect } from './suspect.js';
+import { POSSIBLE, SURE } from './weighing.js';
 import { type Declaration, declaredWidths, proposedWidths, ruleWidth } from './width-hints.js';
 
 const NONE: readonly Reading[] = [];

@@ -1,4 +1,4 @@
-import { POSSIBLE, SURE, weighOwnSigns } from './evidence.js';
+import { weighOwnSigns } from './evidence.js';
 import { fitOf } from './fit.js';
 import { findGaps, type Gap, type Grid, ONE_ROW } from './gaps.js';
 import type { Line } from './line.js';
@@ -7,6 +7,7 @@ import { USUAL_INDENT } from './norms.js';
 import { promptAt, startsWithIndentedPrompt } from './prompts.js';
 import { isInTable, isOneOfSeveral } from './signs.js';
 import { Suspect } from './suspect.js';
+import { POSSIBLE, SURE } from './weighing.js';
 
 /** How many of a line's long gaps are tried as the boundary of a line that starts off column 0. */
 const ANCHORS = 3;

@@ -4,6 +4,7 @@ import { ByteText } from '../cells/byte-text.js';
 import { refuseIfTooLong } from '../checks.js';
 import { findClassicBreaks } from './classic.js';
 import type { Edit } from './finding.js';
+import { JoinFinder } from './join/finder.js';
 import { LineTable } from './line-table.js';
 import { PaddingFinder } from './padding.js';
 import { NEIGHBOURHOOD, Page } from './page.js';
@@ -113,10 +114,12 @@ export class Scanner {
 }
 
 function finderFor(page: Page): (from: number, to: number) => Edit[] {
-  const { classic, width } = page.settings;
+  const { classic, join, width } = page.settings;
   if (classic && width) return (from, to) => findClassicBreaks(page, from, to, width);
   const padding = new PaddingFinder(page);
-  return (from, to) => padding.edits(from, to);
+  if (!join) return (from, to) => padding.edits(from, to);
+  const joins = new JoinFinder(page);
+  return (from, to) => joins.addTo(padding.edits(from, to), from, to);
 }
 
 /** A lone CR is the file's line end only where there is no LF in sight. Nothing: too early to tell. */
