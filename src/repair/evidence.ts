@@ -31,6 +31,7 @@ const OWN_EVIDENCE: readonly Evidence<Suspect>[] = [
     when(sign.sharesColumn, -2, 'a line nearby has the same column', when(sign.sharesColumnWidely, -4)),
     when(sign.isFlushRight, -4, 'a line nearby is just as long'),
     when(sign.isOneOfSeveral, -3, 'the line has other gaps like it'),
+    when(sign.keepsColumnStep, -11, 'it keeps the step of the columns before it'),
     when(sign.followsEscapedBreak, -8, 'it follows a written \\n'),
     when(sign.hasStatusTail, -4, 'a status follows'),
     when(sign.hasShortTailOffBoundary, -2, 'only a short tail follows'),
@@ -40,7 +41,7 @@ const OWN_EVIDENCE: readonly Evidence<Suspect>[] = [
   when(sign.isInTable, -6, 'it looks like a table'),
   when(sign.spansRows, -1),
   when(sign.wrapsInText, -1, '', when(sign.isLostInText, -5, 'the boundaries before it fall in text')),
-  when(sign.isShifted, -5, 'the line starts off column 0', when(sign.isShiftedFar, -2), when(sign.isShiftedMidPaste, -2)),
+  when(sign.isShifted, -5, 'the line starts off column 0', when(sign.isShiftedFar, -2), when(sign.isShiftedMidPaste, -2), when(sign.endsAtMargin, -4)),
 ];
 
 /** What the text around says of the width. */

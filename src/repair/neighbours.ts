@@ -4,6 +4,8 @@ import type { Suspect } from './suspect.js';
 
 /** Right-aligned numbers start this many cells apart and are still one column. */
 const RAGGED = 3;
+/** After a gap this long, only numbers are taken for a ragged column. Other text is rows with different indentation. */
+const SURELY_PADDING = 30;
 /** Columns further out are not compared, which keeps long lines cheap. */
 const LAST_COLUMN = 2000;
 /** Rows that share this many first bytes look alike. */
@@ -78,12 +80,16 @@ function joinsTwoTableRows({ line, gap, filler, rowStart, rowColumn, tailEnd }: 
   });
 }
 
+const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
+
 function resumesAt({ gap }: Suspect, other: Line, column: number): boolean {
   if (column > LAST_COLUMN) return false;
   for (const run of other.runs) {
     if (run.to > column + RAGGED) break;
     if (run.end === other.end) continue;
     if (run.to === column) return true;
+    const { bytes } = other.page;
+    if (gap.length >= SURELY_PADDING && !isDigit(bytes[gap.end]) && !isDigit(bytes[run.end])) continue;
     if (run.to >= column - RAGGED && run.from > 0 && run.from < column && run.to > column - gap.length) return true;
   }
   return false;

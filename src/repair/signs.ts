@@ -10,6 +10,7 @@ const SHORT_TAIL_BYTES = 24;
 const STATUS = new RegExp(
   String.raw`(?:^|[ \[(T])(?:\d\d?:\d\d|\d+(?:\.\d+)? ?(?:ms|[smh]|[kMG]i?B/s)\b|\d+/\d+\b|\d+%)|^\[.*\] *$|^[\w.-]+@[\w.-]+ *$|${asBytes('✔✓✘✗↵⏎')}`,
 );
+const LABEL = /^[A-Z][a-z]+: /;
 const REMARK = new RegExp(String.raw`^(?:#|//|/\*|\*/|<[-=!]|--+ |;|\{\{\{|[-*/>]{1,6} *$|" |\\ *$|\*\S+\* *$|${asBytes('←')})`);
 const FRAME = `(?:\\||${asBytes('│┃║')})`;
 const OPENS_WITH_FRAME = new RegExp(`^${FRAME}`);
@@ -63,6 +64,18 @@ export function isOneOfSeveral({ line, gap, rowStart, tailEnd }: Suspect): boole
   return alike === 2;
 }
 
+/** Tables with columns of one size, such as `docker ps`, run across the boundary without missing a step. */
+export function keepsColumnStep({ line, gap, grid }: Suspect): boolean {
+  if (gap.length > 40 || gap.length === 1 || gap.isTrailing) return false;
+  const rank = line.firstRunAfter(gap.start) - 1;
+  if (rank < 2) return false;
+  const [first, second, own] = line.runs.slice(rank - 2, rank + 1);
+  const step = own.to - second.to;
+  return step === second.to - first.to && 2 * step < grid.width;
+}
+
+export const endsAtMargin = (s: Suspect): boolean => s.line.cells === s.grid.width;
+
 // The rows before and after it.
 
 export const followsPrompt = (s: Suspect): boolean => hasTextAfter(s) && s.promptBefore === 'certain';
@@ -86,7 +99,7 @@ function hasShortTail(s: Suspect): boolean {
 }
 
 export function hasStatusTail(s: Suspect): boolean {
-  return s.line.end - s.gap.end <= 2 * SHORT_TAIL_BYTES && STATUS.test(s.tail) && s.promptAfter !== 'certain' && !isContinued(s);
+  return s.line.end - s.gap.end <= 2 * SHORT_TAIL_BYTES && STATUS.test(s.tail) && !LABEL.test(s.tail) && s.promptAfter !== 'certain' && !isContinued(s);
 }
 
 export function isInsideFrame(s: Suspect): boolean {
