@@ -17,15 +17,16 @@ const common = { bundle: true, platform: 'node', target: 'node20.19', outdir: 'd
 // CommonJS starts faster than an ES module, and Neovim's Node host loads plugins with `require`.
 const programs = {
   ...common,
-  entryPoints: { unpad: 'src/cli/unpad.ts' },
+  entryPoints: { unpad: 'src/cli/unpad.ts', 'unpad-fold': 'src/cli/unpad-fold.ts' },
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
   minify: true,
-  define: { VERSION: JSON.stringify(version), 'import.meta.url': '__filename' },
-  banner: { js: '#!/usr/bin/env node' },
+  define: { VERSION: JSON.stringify(version), 'import.meta.url': 'bundle.url' },
+  // yargs reads import.meta.url, which CommonJS lacks.
+  banner: { js: `#!/usr/bin/env node\n'use strict';const bundle={get url(){return require('node:url').pathToFileURL(__filename).href}};` },
 };
 
-const libraries = { ...common, entryPoints: { index: 'src/index.ts' }, format: 'esm', splitting: true };
+const libraries = { ...common, entryPoints: ['src/index.ts', 'src/layout.ts'], format: 'esm', splitting: true };
 
 /** The bundles hold other people's code, whose licences must travel with it. */
 function licences(results) {

@@ -1,6 +1,7 @@
-import { Transform } from 'node:stream';
+import type { Transform } from 'node:stream';
 import { UnpadError } from './errors.js';
 import { findingSink, Pipeline, type Sink } from './io/pipeline.js';
+import { streamOver } from './io/stream.js';
 import { fromWtf8, toWtf8 } from './io/wtf8.js';
 import { Counts } from './repair/counts.js';
 import type { Finding } from './repair/finding.js';
@@ -44,14 +45,8 @@ export function detectWidth(text: string | Uint8Array, options: RepairOptions = 
 
 /** A stream from bytes to repaired bytes, whose memory does not grow with the input. */
 export function createRepairStream({ onFinding, ...options }: StreamOptions = {}): Transform {
-  const output: Sink = { output: (bytes) => stream.push(Buffer.from(bytes)) };
   const findings = onFinding ? [findingSink((batch) => batch.forEach((finding) => onFinding(finding)))] : [];
-  const pipeline = new Pipeline(toSettings(options), [...findings, output]);
-  const stream: Transform = new Transform({
-    transform: (chunk: Buffer, _encoding, done) => done(failureOf(() => pipeline.write(chunk))),
-    flush: (done) => done(failureOf(() => pipeline.end())),
-  });
-  return stream;
+  return streamOver((output) => new Pipeline(toSettings(options), [...findings, { output }]));
 }
 
 function run(text: string | Uint8Array, options: RepairOptions, sinks: Sink[]): void {
@@ -59,13 +54,4 @@ function run(text: string | Uint8Array, options: RepairOptions, sinks: Sink[]): 
   const pipeline = new Pipeline(toSettings(typeof text === 'string' ? { ...options, encoding: 'utf-8' } : options), sinks);
   pipeline.write(typeof text === 'string' ? toWtf8(text) : text);
   pipeline.end();
-}
-
-function failureOf(step: () => void): Error | undefined {
-  try {
-    step();
-    return undefined;
-  } catch (error) {
-    return error instanceof Error ? error : new Error(String(error));
-  }
 }

@@ -67,3 +67,13 @@ export function withoutEscapes(text: string): string {
   }
   return from === 0 ? text : plain + text.slice(from);
 }
+
+/** The escape sequences of the text, with all else taken out. */
+export function onlyEscapes(text: string): string {
+  let escapes = '';
+  for (let at = text.indexOf('\x1b'), end; at >= 0; at = text.indexOf('\x1b', end)) {
+    end = escapeEnd(text, at);
+    escapes += text.slice(at, end);
+  }
+  return escapes;
+}

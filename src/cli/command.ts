@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { errorCode, STDERR, STDIN, STDOUT, withInput, writeAll } from '../io/descriptors.js';
+import { chunksOf, errorCode, STDERR, STDIN, STDOUT, withInput, writeAll, type Writer } from '../io/descriptors.js';
 import type { Arguments } from './arguments.js';
 import { helpText, type Manual, usageOf } from './help.js';
 import { Progress } from './progress.js';
@@ -62,6 +62,14 @@ export class Command {
         this.fail(`${name}: ${causeOf(error)}`);
       }
     }
+  }
+
+  feed(input: Input, writer: Writer): void {
+    for (const chunk of chunksOf(input.descriptor)) {
+      writer.write(chunk);
+      this.progress.advance(chunk.length);
+    }
+    writer.end();
   }
 
   readonly print = (data: Uint8Array | string): void => {

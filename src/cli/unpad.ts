@@ -1,10 +1,9 @@
 import { UnpadError } from '../errors.js';
-import { chunksOf } from '../io/descriptors.js';
 import { findingSink, Pipeline, type Sink } from '../io/pipeline.js';
 import { Counts } from '../repair/counts.js';
-import { type Settings, toSettings } from '../repair/settings.js';
+import { toSettings } from '../repair/settings.js';
 import { Arguments } from './arguments.js';
-import { Command, type Input } from './command.js';
+import { Command } from './command.js';
 import { diffSink } from './diff.js';
 import { jsonLine, listLine, statsLine } from './formats.js';
 import { checkInPlaceArguments, repairInPlace } from './in-place.js';
@@ -32,18 +31,9 @@ async function main(): Promise<void> {
   await command.eachInput(args.operands, async (input) => {
     const counts = new Counts();
     if (mode === 'in-place') await repairInPlace(input, settings, counts, backupSuffix, command.progress);
-    else filter(input, settings, [counts, sinkFor(mode, input.name, counts)]);
+    else command.feed(input, new Pipeline(settings, [counts, sinkFor(mode, input.name, counts)]));
     if (args.has('stats')) command.report(statsLine(input.name, counts, settings));
   });
-}
-
-function filter(input: Input, settings: Settings, sinks: Sink[]): void {
-  const pipeline = new Pipeline(settings, sinks);
-  for (const chunk of chunksOf(input.descriptor)) {
-    pipeline.write(chunk);
-    command.progress.advance(chunk.length);
-  }
-  pipeline.end();
 }
 
 function sinkFor(mode: Exclude<Mode, 'in-place'> | undefined, name: string, counts: Counts): Sink {

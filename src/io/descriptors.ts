@@ -10,6 +10,12 @@ export const STDERR = 2;
 /** Large enough that context is a small share of each scan, small enough to stay in the processor's cache. */
 export const CHUNK_BYTES = 512 * 1024;
 
+/** Takes one input. Each chunk may be reused once `write` returns. */
+export interface Writer {
+  write(chunk: Buffer): void;
+  end(): void;
+}
+
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }

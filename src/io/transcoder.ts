@@ -28,6 +28,10 @@ export class Transcoder {
     return this.held;
   }
 
+  get isUtf16(): boolean {
+    return this.form !== 'bytes';
+  }
+
   decode(chunk: Buffer, isLast: boolean): Buffer {
     let bytes = this.held.length > 0 ? Buffer.concat([this.held, chunk]) : chunk;
     this.held = EMPTY;

@@ -1,6 +1,7 @@
 import { enlarged } from '../buffers.js';
 import { CR, LF } from '../cells/ascii.js';
 import { ByteText } from '../cells/byte-text.js';
+import { usualEndingOf } from '../cells/line-ends.js';
 import { refuseIfTooLong } from '../checks.js';
 import { findClassicBreaks } from './classic.js';
 import type { Edit } from './finding.js';
@@ -15,7 +16,6 @@ import { REACH } from './support.js';
 const LONGEST_CONTEXT_LINE = 16 * 1024;
 /** Nothing further from a line than this bears on it, so the result is the same however the input is cut. */
 const MARGIN = REACH + NEIGHBOURHOOD;
-const ENDING_SAMPLE = 64 * 1024;
 /** Few enough that what is worked out for a batch is garbage before the next collection. */
 const BATCH_LINES = 512;
 
@@ -72,7 +72,7 @@ export class Scanner {
 
   private scan(isLast: boolean): void {
     const text = new ByteText(this.buffer.subarray(0, this.length));
-    this.usualEnding ??= firstEnding(text, isLast);
+    this.usualEnding ??= usualEndingOf(text.bytes, isLast);
     this.linesAwaited = MARGIN;
     this.bytesAwaited = MARGIN * LONGEST_CONTEXT_LINE;
     if (this.usualEnding === undefined) return;
@@ -120,13 +120,4 @@ function finderFor(page: Page): (from: number, to: number) => Edit[] {
   if (!join) return (from, to) => padding.edits(from, to);
   const joins = new JoinFinder(page);
   return (from, to) => joins.addTo(padding.edits(from, to), from, to);
-}
-
-/** A lone CR is the file's line end only where there is no LF in sight. Nothing: too early to tell. */
-function firstEnding({ bytes }: ByteText, isLast: boolean): string | undefined {
-  const sample = bytes.toString('latin1', 0, ENDING_SAMPLE);
-  const lf = sample.indexOf('\n');
-  if (lf >= 0) return sample[lf - 1] === '\r' ? '\r\n' : '\n';
-  if (!isLast && bytes.length <= ENDING_SAMPLE) return undefined;
-  return /\r[^\r]|^[^\r]*\r$/.test(sample) ? '\r' : '\n';
 }

@@ -1,0 +1,20 @@
+import { LineFilter } from '../io/line-filter.js';
+import { Command } from './command.js';
+import { Folder } from './fold/folder.js';
+import { FOLD_MANUAL } from './fold/manual.js';
+import { Refiller } from './fold/refiller.js';
+import { foldArguments, foldSettingsFrom } from './fold/settings.js';
+
+const command = new Command(FOLD_MANUAL);
+
+async function main(): Promise<void> {
+  const args = foldArguments(process.argv.slice(2));
+  if (await command.answered(args)) return;
+  const settings = foldSettingsFrom(args);
+  await command.eachInput(args.operands, (input) => {
+    const folder = new Folder(settings);
+    command.feed(input, new LineFilter(settings.encoding, settings.refills ? new Refiller(folder) : folder, command.print));
+  });
+}
+
+void command.run(main);

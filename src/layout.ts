@@ -1,0 +1,25 @@
+import type { Transform } from 'node:stream';
+import { standardEncodingName } from './cells/charsets.js';
+import { LineFilter } from './io/line-filter.js';
+import { streamOver } from './io/stream.js';
+import { type WrapOptions, Wrapper } from './layout/wrap.js';
+
+export { UnpadError } from './errors.js';
+export { type Boundary, type LineBreak, lineBreaks } from './layout/breaks.js';
+export { graphemes, graphemesReversed, hasNewline, isEmoji, isFlag, isWhitespace } from './layout/graphemes.js';
+export type { MeasureOptions } from './layout/metrics.js';
+export { expandTabs, padCenter, padLeft, type PadOptions, padRight, repeat, truncate, width } from './layout/sizing.js';
+export { trim, trimEnd, trimStart, trimSuffix } from './layout/trim.js';
+export { type Row, type Span, wrap, type WrapOptions, wrapRows } from './layout/wrap.js';
+
+export interface WrapStreamOptions extends WrapOptions {
+  /** Default: `'auto'`. */
+  encoding?: string;
+}
+
+/** A stream from bytes to wrapped bytes in the same encoding. It holds one line at a time. */
+export function createWrapStream(width: number, options: WrapStreamOptions = {}): Transform {
+  const wrapper = new Wrapper(width, options);
+  const encoding = standardEncodingName(options.encoding);
+  return streamOver((output) => new LineFilter(encoding, { line: (line, ending) => wrapper.join(wrapper.rows(line + ending)) }, output));
+}

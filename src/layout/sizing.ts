@@ -1,0 +1,67 @@
+import { TAB } from '../cells/ascii.js';
+import { wholeNumber } from '../checks.js';
+import { type MeasureOptions, metricsOf, MOST_CELLS, type TextMetrics } from './metrics.js';
+import { Styles } from './styles.js';
+import { Walker } from './walker.js';
+
+export interface PadOptions extends MeasureOptions {
+  /** Default: a space. */
+  fill?: string;
+}
+
+/** The cells that the text takes. Of several lines, the widest counts. */
+export function width(text: string, options: MeasureOptions = {}): number {
+  return new Walker(text, metricsOf(options)).takeUpTo(text.length).widest;
+}
+
+/** The start of the text that fits in `cells`. If that cuts it, open colours and hyperlinks are closed. */
+export function truncate(text: string, cells: number, options: MeasureOptions = {}): string {
+  const limit = wholeNumber('width', cells, 0, MOST_CELLS);
+  const walker = new Walker(text, metricsOf(options)).takeWhile(({ nextColumn }) => nextColumn <= limit);
+  if (walker.isAtEnd) return text;
+  const kept = text.slice(0, walker.at);
+  return kept + new Styles().read(kept).closing;
+}
+
+/** The text over and over, up to `cells`. A wide character that would reach past them is left out. */
+export function repeat(text: string, cells: number, options: MeasureOptions = {}): string {
+  const unit = width(text, options);
+  return unit === 0 ? '' : truncate(text.repeat(Math.ceil(wholeNumber('width', cells, 0, MOST_CELLS) / unit)), cells, options);
+}
+
+/** Exactly `cells` cells of fill. */
+export function filler(cells: number, options: PadOptions): string {
+  const filled = repeat(options.fill ?? ' ', cells, options);
+  return filled + ' '.repeat(cells - width(filled, options));
+}
+
+function pad(text: string, cells: number, options: PadOptions, shareBefore: number): string {
+  const missing = Math.max(0, wholeNumber('width', cells, 0, MOST_CELLS) - width(text, options));
+  const before = Math.floor(missing * shareBefore);
+  return filler(before, options) + text + filler(missing - before, options);
+}
+
+/** Adds fill before the text, up to `cells`. */
+export const padLeft = (text: string, cells: number, options: PadOptions = {}): string => pad(text, cells, options, 1);
+/** Adds fill after the text, up to `cells`. */
+export const padRight = (text: string, cells: number, options: PadOptions = {}): string => pad(text, cells, options, 0);
+/** Adds fill on both sides, with the odd cell on the right. */
+export const padCenter = (text: string, cells: number, options: PadOptions = {}): string => pad(text, cells, options, 0.5);
+
+/** Replaces each tab by what `replace` gives for the columns it spans. */
+export function replaceTabs(text: string, metrics: TextMetrics, replace: (from: number, to: number) => string): string {
+  let replaced = '';
+  let copied = 0;
+  const lastTab = text.lastIndexOf('\t');
+  for (const walker = new Walker(text, metrics); walker.at <= lastTab && walker.peek(); walker.take()) {
+    if (walker.code !== TAB) continue;
+    replaced += text.slice(copied, walker.start) + replace(walker.column, walker.nextColumn);
+    copied = walker.end;
+  }
+  return replaced + text.slice(copied);
+}
+
+/** Turns tabs into spaces. */
+export function expandTabs(text: string, options: MeasureOptions = {}): string {
+  return replaceTabs(text, metricsOf(options), (from, to) => ' '.repeat(to - from));
+}

@@ -1,0 +1,65 @@
+import { escapeEnd } from '../cells/escapes.js';
+
+const RESET = '\x1b[0m';
+const LINK_END = '\x1b]8;;\x1b\\';
+const SGR = /^\x1b\[([\d;:]*)m$/;
+const LINK = /^\x1b\]8;[^;]*;(.*?)(?:\x07|\x1b\\)$/s;
+const EXTENDED_COLOURS = [38, 48, 58];
+
+/** For each SGR code that switches something off, the attributes it ends. */
+const ENDED_BY: Readonly<Record<number, readonly number[]>> = {
+  10: [11], 22: [1, 2], 23: [3, 20], 24: [4, 21], 25: [5, 6], 27: [7], 28: [8], 29: [9], 39: [38], 49: [48], 54: [51, 52], 55: [53], 59: [58], 75: [73, 74],
+};
+const LAST_CODE = 107;
+
+/** Codes that replace each other share an attribute, which keeps the state small however long the text is. */
+function attributeOf(code: number): number {
+  const colour = code >= 90 ? code - 60 : code;
+  if (colour >= 30 && colour <= 48 && (code < 90 || code % 10 < 8)) return colour < 40 ? 38 : 48;
+  return code > 11 && code < 20 ? 11 : code;
+}
+
+/** Whether the escape only ends styles or erases, and so belongs with the text before it. */
+export function isCloser(escape: string): boolean {
+  const codes = SGR.exec(escape)?.[1].split(';').map(Number);
+  return codes ? codes.every((code) => code === 0 || code in ENDED_BY) : escape === '\x1b[K' || LINK.exec(escape)?.[1] === '';
+}
+
+/** The colours, attributes and hyperlink in force at some place in a text. */
+export class Styles {
+  private readonly attributes = new Map<number, string>();
+  private link = '';
+
+  /** Moves on past this text. */
+  read(text: string): this {
+    for (let at = text.indexOf('\x1b'); at >= 0; ) {
+      const end = escapeEnd(text, at);
+      const escape = text.slice(at, end);
+      const parameters = SGR.exec(escape)?.[1];
+      if (parameters !== undefined) this.apply(parameters.split(';'));
+      else if (LINK.test(escape)) this.link = isCloser(escape) ? '' : escape;
+      at = text.indexOf('\x1b', end);
+    }
+    return this;
+  }
+
+  get opening(): string {
+    return (this.attributes.size > 0 ? `\x1b[${[...this.attributes.values()].join(';')}m` : '') + this.link;
+  }
+
+  get closing(): string {
+    return (this.link ? LINK_END : '') + (this.attributes.size > 0 ? RESET : '');
+  }
+
+  private apply(parameters: string[]): void {
+    for (let rank = 0; rank < parameters.length; ) {
+      const code = Number.parseInt(parameters[rank]) || 0;
+      const hasOperands = EXTENDED_COLOURS.includes(code) && !parameters[rank].includes(':');
+      const count = hasOperands ? (Number(parameters[rank + 1]) === 2 ? 5 : 3) : 1;
+      if (code === 0) this.attributes.clear();
+      else if (code in ENDED_BY) for (const attribute of ENDED_BY[code]) this.attributes.delete(attribute);
+      else if (code <= LAST_CODE) this.attributes.set(attributeOf(code), parameters.slice(rank, rank + count).join(';'));
+      rank += count;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { BACKSPACE, CR, DEL, ESC, LF, SPACE, TAB } from '../cells/ascii.js';
+import { escapeEnd } from '../cells/escapes.js';
+import { graphemeEnd } from './graphemes.js';
+import { graphemeCells, type TextMetrics } from './metrics.js';
+
+/** A cursor that walks along a string one grapheme at a time, past escapes, and counts display cells. */
+export class Walker {
+  /** Just past the last grapheme taken. */
+  at = 0;
+  column = 0;
+  /** The furthest column reached, which a backspace or a CR does not take back. */
+  widest = 0;
+
+  // The grapheme that `peek` found: its first code point, its place, and the column after it.
+  code = 0;
+  start = 0;
+  end = 0;
+  nextColumn = 0;
+
+  constructor(
+    readonly text: string,
+    private readonly metrics: TextMetrics,
+  ) {}
+
+  moveTo(at: number, column: number): this {
+    this.at = at;
+    this.column = this.widest = column;
+    return this;
+  }
+
+  /** Looks at the next grapheme. Returns false if only escapes are left. */
+  peek(): boolean {
+    const { text, column, metrics } = this;
+    let start = this.at;
+    while (start < text.length && text.charCodeAt(start) === ESC) start = escapeEnd(text, start);
+    if (start >= text.length) return false;
+    const code = (this.code = text.codePointAt(start) ?? 0);
+    this.start = start;
+    if (code < SPACE || code === DEL) {
+      this.end = start + 1;
+      this.nextColumn = columnAfterControl(code, column, metrics.tabSize);
+    } else {
+      this.end = graphemeEnd(text, start);
+      this.nextColumn = column + graphemeCells(text, start, this.end, code, metrics);
+    }
+    return true;
+  }
+
+  /** Steps over the grapheme that `peek` found. */
+  take(): void {
+    this.at = this.end;
+    this.column = this.nextColumn;
+    if (this.column > this.widest) this.widest = this.column;
+  }
+
+  takeUpTo(end: number): this {
+    while (this.at < end && this.peek() && this.start < end) this.take();
+    return this;
+  }
+
+  /** Takes graphemes for as long as they pass the test. */
+  takeWhile(holds: (walker: this) => boolean): this {
+    while (this.peek() && holds(this)) this.take();
+    return this;
+  }
+
+  get isAtEnd(): boolean {
+    return !this.peek();
+  }
+
+  get grapheme(): string {
+    return this.text.slice(this.start, this.end);
+  }
+}
+
+function columnAfterControl(code: number, column: number, tabSize: number): number {
+  if (code === TAB) return column + tabSize - (column % tabSize);
+  if (code === BACKSPACE) return Math.max(0, column - 1);
+  return code === CR || code === LF ? 0 : column;
+}

@@ -1,0 +1,111 @@
+import { wholeNumber } from '../checks.js';
+import { type CutOptions, type CutRules, cutRulesOf } from './cut-rules.js';
+import { Cutter } from './cutter.js';
+import { MOST_CELLS } from './metrics.js';
+import { Styles } from './styles.js';
+
+export interface WrapOptions extends CutOptions {
+  /** Close colours and hyperlinks at each cut, and reopen them after it. Default: false. */
+  reopenStyles?: boolean;
+}
+
+/** From `start` up to `end`, counted from 0. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Row {
+  /** Without a line end. */
+  text: string;
+  /** The line end that follows it in the source, or nothing. */
+  ending: string;
+  /** Its number among all rows, its source line, and its number among that line's rows. Each counts from 1. */
+  number: number;
+  line: number;
+  segment: number;
+  /** Its part of the source, with `ending` and any dropped blanks: in string indices, UTF-8 bytes and code points. */
+  indices: Span;
+  bytes: Span;
+  codePoints: Span;
+  width: number;
+  isHardBreak: boolean;
+  endsInSplitWord: boolean;
+  /** It is wider than the limit. */
+  overflows: boolean;
+}
+
+const LINE = /([^\n\v\f\x85\u2028\u2029]*)([^]?)/g;
+
+/** Wraps one text, which may arrive a whole number of lines at a time. */
+export class Wrapper {
+  private readonly rules: CutRules;
+  private readonly room: number;
+  private readonly styles: Styles | undefined;
+  private readonly reached = { number: 0, line: 0, index: 0, byte: 0, codePoint: 0 };
+  private newline = '\n';
+
+  constructor(width: number, options: WrapOptions) {
+    this.rules = cutRulesOf(options);
+    this.room = width === Infinity || width <= 0 ? Infinity : wholeNumber('width', width, 1, MOST_CELLS);
+    this.styles = options.reopenStyles ? new Styles() : undefined;
+  }
+
+  *rows(text: string): Generator<Row> {
+    for (const [whole, body, end] of text.matchAll(LINE)) {
+      if (whole === '') return;
+      const isCrLf = end === '\n' && body.endsWith('\r');
+      yield* isCrLf ? this.rowsOfLine(body.slice(0, -1), '\r\n') : this.rowsOfLine(body, end);
+    }
+  }
+
+  *rowsOfLine(line: string, lineEnding: string): Generator<Row> {
+    const { reached, room, styles } = this;
+    if (/[\r\n]/.test(lineEnding)) this.newline = lineEnding;
+    const cutter = new Cutter(line, this.rules);
+    reached.line++;
+    for (let segment = 1; segment === 1 || !cutter.isDone; segment++) {
+      const { text, start, end, width, endsInSplitWord } = cutter.cut(room);
+      const ending = cutter.isDone ? lineEnding : '';
+      const source = line.slice(start, end) + ending;
+      const opening = styles && segment > 1 ? styles.opening : '';
+      const closing = styles?.read(text).closing ?? '';
+      yield {
+        text: opening + text + (cutter.isDone ? '' : closing),
+        ending,
+        number: ++reached.number,
+        line: reached.line,
+        segment,
+        indices: { start: reached.index, end: (reached.index += source.length) },
+        bytes: { start: reached.byte, end: (reached.byte += Buffer.byteLength(source)) },
+        codePoints: { start: reached.codePoint, end: (reached.codePoint += source.replace(/[\u{10000}-\u{10ffff}]/gu, ' ').length) },
+        width,
+        isHardBreak: ending !== '',
+        endsInSplitWord,
+        overflows: width > room,
+      };
+    }
+  }
+
+  /** The rows as text. A cut gets the line end of its own line. */
+  join(rows: Iterable<Row>): string {
+    let text = '';
+    let isAfterCut = false;
+    for (const row of rows) {
+      text += (isAfterCut && row.segment > 1 ? this.newline : '') + row.text + row.ending;
+      isAfterCut = !row.isHardBreak;
+    }
+    return text;
+  }
+}
+
+/** The rows of the text, worked out as they are asked for. With a width of 0 or less, only its own line ends end a row. */
+export function wrapRows(text: string, width: number, options: WrapOptions = {}): Generator<Row> {
+  return new Wrapper(width, options).rows(text);
+}
+
+/** The text with a line end at each cut. */
+export function wrap(text: string, width: number, options: WrapOptions = {}): string {
+  const wrapper = new Wrapper(width, options);
+  return wrapper.join(wrapper.rows(text));
+}
