@@ -1,5 +1,5 @@
 // Builds dist/. npm runs it as `prepare`: after `npm ci`, before `npm pack`, and on an install from git.
-import { execSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
@@ -26,6 +26,9 @@ const programs = {
   banner: { js: `#!/usr/bin/env node\n'use strict';const bundle={get url(){return require('node:url').pathToFileURL(__filename).href}};` },
 };
 
+// The neovim package loads winston for a logger that the plugin replaces. Leaving it out halves the start-up.
+const remotePlugin = { ...programs, entryPoints: { nvim: 'src/nvim/index.ts' }, banner: {}, alias: { winston: 'node:util' } };
+
 const libraries = { ...common, entryPoints: ['src/index.ts', 'src/layout.ts'], format: 'esm', splitting: true };
 
 /** The bundles hold other people's code, whose licences must travel with it. */
@@ -39,6 +42,14 @@ function licences(results) {
   }).join(`\n${'-'.repeat(72)}\n\n`);
 }
 
+async function editorFacts() {
+  const { outputFiles } = await build({ ...common, entryPoints: ['src/cli/editor-facts.ts'], format: 'esm', write: false });
+  const { EDITOR_FACTS } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  return JSON.stringify(EDITOR_FACTS);
+}
+
 rmSync('dist', { recursive: true, force: true });
-writeFileSync('dist/LICENSES.txt', licences(await Promise.all([build(programs), build(libraries)])));
+writeFileSync('dist/LICENSES.txt', licences(await Promise.all([programs, remotePlugin, libraries].map((options) => build(options)))));
+writeFileSync('dist/editor.json', await editorFacts());
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck'], { stdio: ['ignore', 2, 2] });
 for (const path of Object.values(bin)) chmodSync(path, 0o755);

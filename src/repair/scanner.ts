@@ -15,7 +15,7 @@ import { REACH } from './support.js';
 /** A longer line is judged alone, and no evidence passes it. This bounds the memory that context takes. */
 const LONGEST_CONTEXT_LINE = 16 * 1024;
 /** Nothing further from a line than this bears on it, so the result is the same however the input is cut. */
-const MARGIN = REACH + NEIGHBOURHOOD;
+export const MARGIN = REACH + NEIGHBOURHOOD;
 /** Few enough that what is worked out for a batch is garbage before the next collection. */
 const BATCH_LINES = 512;
 

@@ -1,0 +1,2 @@
+export { serve } from './host.js';
+export { register } from './plugin.js';

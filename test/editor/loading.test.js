@@ -1,0 +1,77 @@
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { padded } from '../support/paste.js';
+import { ROOT, run, scratchFolder, UNPAD, VIM } from '../support/programs.js';
+import { EDITORS, look, session } from './session.js';
+
+const ROWS = ['$ whoami', 'alice'];
+const PASTE = [padded(80, ...ROWS)];
+const JOBS = 'map(filter(nvim_list_chans(), "v:val.stream ==# \'job\'"), "[jobpid(v:val.id), join(v:val.argv)]")';
+
+test(':%!unpad -w 80 works in Vim without the plugin', async () => {
+  const bin = scratchFolder(onTestFinished);
+  symlinkSync(UNPAD, join(bin, 'unpad'));
+  const text = [...PASTE, `$ cat 文件${' '.repeat(70)}  indented`, `kept${' '.repeat(15)}apart`];
+  const [state] = await session('Vim', text, [':%!unpad -w 80\r', look('exists(":Unpad")')], { plugin: bin, env: { PATH: `${bin}:${process.env.PATH}` } });
+  expect([state.lines, state.value]).toEqual([[...ROWS, '$ cat 文件', '  indented', text[2]], 0]);
+});
+
+test('the tags of the help file are up to date', () => {
+  const doc = scratchFolder(onTestFinished);
+  cpSync(join(ROOT, 'doc/unpad.txt'), join(doc, 'unpad.txt'));
+  run(VIM, ['-u', 'NONE', '-es', '-c', 'helptags .', '-c', 'q'], '', { cwd: doc });
+  expect(readFileSync(join(ROOT, 'doc/tags'), 'utf8')).toBe(readFileSync(join(doc, 'tags'), 'utf8'));
+});
+
+test.each(EDITORS)('%s gets no mappings but <Plug> ones', async (editor) => {
+  const [{ value }] = await session(editor, PASTE, [look('split(execute("map"), "\\n")')]);
+  expect(value.filter((line) => /unpad/i.test(line)).map((line) => line.split(/\s+/)[1]).sort()).toEqual(['<Plug>(unpad)', '<Plug>(unpad)', '<Plug>(unpad-accept)', '<Plug>(unpad-skip)']);
+});
+
+describe.each(['Vim', 'Neovim'])('%s says in one line', (editor) => {
+  test('that Node is missing', async () => {
+    const [state] = await session(editor, PASTE, [":let $PATH = '/nowhere'\r", ':Unpad 80\r', look()]);
+    expect(state.messages).toEqual(["unpad: 'node' was not found; install Node 20.19 or later, or set g:unpad_node"]);
+  });
+
+  test('that Node failed', async () => {
+    const [state] = await session(editor, PASTE, [':Unpad 80\r', look()], { setup: ["let g:unpad_node = 'false'"] });
+    expect([state.lines, state.messages]).toEqual([PASTE, [expect.stringMatching(/^unpad: Node failed/)]]);
+  });
+
+  test('that the plugin is not built', async () => {
+    const plugin = scratchFolder(onTestFinished);
+    for (const folder of ['plugin', 'autoload']) cpSync(join(ROOT, folder), join(plugin, folder), { recursive: true });
+    const [state] = await session(editor, PASTE, [':Unpad 80\r', look()], { plugin });
+    expect(state.messages).toEqual([expect.stringContaining("the plugin is not built; run 'npm ci' in ")]);
+  });
+});
+
+describe.each([['Neovim', 'rplugin/node/unpad/index.js', 'its own process'], ['Neovim with the shared host', 'neovim/bin/cli.js', 'the shared Node host']])('%s', (editor, program, host) => {
+  test('starts Node on first use, again after it died, and ends it on exit', async () => {
+    const kill = `:call system(['kill', '-9', ${JOBS}[0][0]])\r`;
+    const [idle, used, usedAgain, restarted] = await session(editor, PASTE, [look(JOBS), ':Unpad 80\r', look(JOBS), 'u:Unpad 80\r', look(JOBS), 'u', kill, ':Unpad 80\r', look(JOBS)]);
+    expect(idle.value).toEqual([]);
+    expect(used.value).toEqual([[expect.any(Number), expect.stringContaining(program)]]);
+    expect(usedAgain.value).toEqual(used.value);
+    expect([restarted.lines, restarted.messages]).toEqual([ROWS, ['unpad: 1 line break restored at width 80']]);
+    await expect.poll(() => run('ps', ['-o', 'stat=', '-p', String(restarted.value.at(-1)[0])]).out, { timeout: 10_000 }).toMatch(/^(Z.*\n)?$/);
+  });
+
+  test('passes its health check', async () => {
+    const [{ value }] = await session(editor, PASTE, [':checkhealth unpad\r', look('join(getline(1, "$"))')]);
+    expect(value).toContain(`the remote plugin answers, from ${host}`);
+    expect(value).not.toContain('ERROR');
+  });
+});
+
+test('the health check says what to do about a missing Node', async () => {
+  const [{ value }] = await session('Neovim', PASTE, [':checkhealth unpad\r', look('join(getline(1, "$"))')], { setup: ["let g:unpad_node = 'no-node'"] });
+  expect(value).toMatch(/ERROR:? 'no-node' was not found; install Node 20.19/);
+});
+
+test('a shared host that cannot start is no obstacle', async () => {
+  const [state] = await session('Neovim with the shared host', PASTE, [":let g:node_host_prog = '/nowhere/host.js'\r", ':Unpad 80\r', look()]);
+  expect(state.lines).toEqual(ROWS);
+});

@@ -1,0 +1,144 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { padded, spaces } from '../support/paste.js';
+import { EDITORS, look, session } from './session.js';
+
+const WHOAMI = ['$ whoami', 'alice'];
+const LIST = ['$ ls', 'notes.txt', '$ pwd', '/home/alice'];
+const PASTE = ['before', padded(80, ...WHOAMI), 'between', padded(80, ...LIST), 'after'];
+const REPAIRED = ['before', ...WHOAMI, 'between', ...LIST, 'after'];
+const DOUBTFUL = `${'word '.repeat(15)}ab   next one`;
+
+describe.each(EDITORS)(':Unpad in %s', (editor) => {
+  test('repairs the buffer, says so, and is one undo step', async () => {
+    const [done, again, undone] = await session(editor, PASTE, ['A!\x1b', ':Unpad\r', look(), ':Unpad\r', look(), 'u', look()]);
+    expect(done.lines).toEqual(REPAIRED.with(0, 'before!'));
+    expect(done.messages).toEqual(['unpad: 4 line breaks restored at width 80']);
+    expect(again.messages).toEqual(['unpad: nothing to repair']);
+    expect(undone.lines).toEqual(PASTE.with(0, 'before!'));
+  });
+
+  test('leaves a clean buffer unmodified', async () => {
+    const [state] = await session(editor, REPAIRED, [':Unpad 80\r', look('[&modified, changenr()]')]);
+    expect(state.value).toEqual([0, 0]);
+  });
+
+  test('counts what is left to review, and --all applies it', async () => {
+    const text = [padded(80, ...WHOAMI), ...Array(300).fill(''), DOUBTFUL];
+    const [some, none, all] = await session(editor, text, [':Unpad 80\r', look(), ':Unpad 80\r', look(), ':Unpad -aw80\r', look()]);
+    expect(some.messages).toEqual(['unpad: 1 line break restored at width 80; 1 more to review (:UnpadReview)']);
+    expect(none.messages).toEqual(['unpad: nothing sure to repair; 1 to review (:UnpadReview)']);
+    expect(all.lines.at(-1)).toBe('next one');
+  });
+
+  test('changes the selection only, with the text around it as evidence', async () => {
+    const weak = padded(97, 'some output', 'more output');
+    const [alone] = await session(editor, [weak], [':Unpad\r', look()]);
+    const [selected] = await session(editor, [padded(97, ...LIST), weak, padded(97, ...LIST)], ['jV:Unpad\r', look('[line("\'<"), line("\'>")]')]);
+    expect(alone.lines).toEqual([weak]);
+    expect(selected.lines).toEqual([padded(97, ...LIST), 'some output', 'more output', padded(97, ...LIST)]);
+    expect(selected.value).toEqual([2, 3]);
+  });
+
+  test('repairs a range far down a buffer', async () => {
+    const filler = Array(500).fill('text');
+    const [state] = await session(editor, [...filler, ...PASTE, ...filler], [':502Unpad\r', look()]);
+    expect(state.lines).toEqual([...filler, 'before', ...WHOAMI, ...PASTE.slice(2), ...filler]);
+  });
+
+  test('repairs what was just pasted', async () => {
+    const [state] = await session(editor, PASTE, ['2GyyGp', ":'[,']Unpad\r", look()]);
+    expect(state.lines).toEqual([...PASTE, ...WHOAMI]);
+  });
+
+  test('keeps marks, the cursor, folds, the view, registers and the search pattern', async () => {
+    const keys = ['/between\r', 'yy', '2Gma', '$mB', '5Gmc', ':1,2fold\r', 'zR', '4G0fp', look('winline()'), ':Unpad\r'];
+    const kept = look('[getpos("\'a")[1:2], getpos("\'B")[1:2], line("\'c"), @", @/, line("w0"), map(range(1, 4), "foldlevel(v:val)")]');
+    const [, state] = await session(editor, PASTE, [...keys, kept]);
+    expect(state.value).toEqual([[2, 1], [3, 5], 9, 'between\n', 'between', 1, [1, 1, 1, 0]]);
+    expect(state.cursor).toEqual([7, 3]);
+  });
+
+  test('keeps the text in view where it was', async () => {
+    const text = [...PASTE, ...Array.from({ length: 200 }, (_, rank) => `line ${rank}`)];
+    const view = look('[getline("w0"), getline("."), winline()]');
+    const [before, after] = await session(editor, text, ['100Gzt5j', view, ':Unpad\r', view]);
+    expect(after.value).toEqual(before.value);
+  });
+
+  test('the operator works on motions and selections, and repeats', async () => {
+    const line = padded(80, ...WHOAMI);
+    const states = await session(editor, [line, line, line, line], ['gy_', look(), '3G.', look(), 'GVgy', look(), '5G.', look()], { setup: ['map gy <Plug>(unpad)'] });
+    expect(states.map(({ lines }) => lines.filter((text) => text === line).length)).toEqual([3, 2, 1, 0]);
+    expect(states[3].lines).toEqual([...WHOAMI, ...WHOAMI, ...WHOAMI, ...WHOAMI]);
+  });
+
+  test('takes the width and flags from variables, and arguments win', async () => {
+    const line = `one${spaces(37)}two${spaces(57)}three`;
+    const step = (command) => [`:${command}\r`, look(), 'u'];
+    const keys = [step('Unpad'), step('let b:unpad_width = 100 | Unpad'), step('Unpad --width=40')].flat();
+    const states = await session(editor, [line], keys, { setup: ['let g:unpad_width = 40', "let g:unpad_flags = '--classic --min-gap 20'"] });
+    const at40 = ['one', `two${spaces(57)}three`];
+    expect(states.map(({ lines }) => lines)).toEqual([at40, [`one${spaces(37)}two`, 'three'], at40]);
+  });
+
+  test('passes a pattern on as text', async () => {
+    const row = `«|» ${'word '.repeat(14)}abc`;
+    const keys = [':Unpad 80\r', look(), ':Unpad 80 --prompt \'«\\|$(touch x)\\|y\'\r', look('glob("x")')];
+    const [without, given] = await session(editor, [padded(80, 'word '.repeat(15) + 'ab', row)], keys);
+    expect(without.lines).toHaveLength(1);
+    expect(given.lines.at(-1)).toBe(row);
+    expect(given.value).toBe('');
+  });
+
+  test('joins wrapped rows, but not past the range', async () => {
+    const command = `$ echo ${'abcdefghi/'.repeat(10)}end`;
+    const rows = [command.slice(0, 40), command.slice(40, 80), command.slice(80), '$ ls'];
+    const [part, all] = await session(editor, rows, [':1,2Unpad 40 --join\r', look(), 'u3G$ma', ':Unpad 40 --join\r', look('getpos("\'a")[1:2]')]);
+    expect(part.lines).toEqual([command.slice(0, 80), ...rows.slice(2)]);
+    expect(all.lines).toEqual([command, '$ ls']);
+    expect(all.messages).toEqual(['unpad: 2 rows joined at width 40']);
+    expect(all.value).toEqual([1, command.length]);
+  });
+
+  test.each([
+    ['invalid UTF-8', `$ cat \xff\xfe${spaces(72)}caf\xe9\n`, '$ cat \xff\xfe\ncaf\xe9\n'],
+    ['Latin-1 no-break spaces', `$ cat caf\xe9${'\xa0'.repeat(70)}ok\n`, '$ cat caf\xe9\nok\n'],
+    ['NULs', `$ a\0b${spaces(30)}\0${spaces(46)}c\0\n`, '$ a\0b\0\nc\0\n'],
+    ['escapes in the padding', `$ ls${spaces(30)}\x1b[0m${spaces(46)}a\n`, '$ ls\x1b[0m\na\n'],
+    ['DOS line ends', `${padded(80, ...WHOAMI)}\r\nend\r\n`, '$ whoami\r\nalice\r\nend\r\n'],
+    ['stray ^M', `top\n${padded(80, ...WHOAMI)}\r\n`, 'top\n$ whoami\r\nalice\r\n'],
+    ['a byte order mark read as text', `\xef\xbb\xbf${padded(80, ...WHOAMI)}\n`, '\xef\xbb\xbf$ whoami\nalice\n'],
+  ])('keeps %s', async (_, before, after) => {
+    const [state] = await session(editor, Buffer.from(before, 'latin1'), [':Unpad 80\r', ':w!\r', look()], { setup: ['set fileencodings= fileformats=unix,dos'] });
+    expect(readFileSync(join(state.folder, 'paste.txt'), 'latin1')).toBe(after);
+  });
+
+  test('gives one clear line for each mistake, and changes nothing', async () => {
+    const mistakes = [
+      ['Unpad --in-place', 'unknown option --in-place'],
+      ['Unpad notes.txt', "'notes.txt' is neither a width nor an option"],
+      ['Unpad -w', '-w needs a value'],
+      ['Unpad --all=1', '--all takes no value'],
+      ['Unpad 0', "width must be a whole number from 2 to 100000, not '0'"],
+      ['UnpadReview --measure x', "measure must be one of auto, cluster, wcwidth, chars, not 'x'"],
+      ['UnpadAccept', 'no review is in progress; start one with :UnpadReview'],
+      ['setlocal nomodifiable | Unpad', "cannot make changes, 'modifiable' is off"],
+    ];
+    const states = await session(editor, PASTE, mistakes.flatMap(([command]) => [`:${command}\r`, look()]));
+    expect(states.map(({ messages }) => messages)).toEqual(mistakes.map(([, message]) => [`unpad: ${message}`]));
+    expect(states.at(-1).lines).toEqual(PASTE);
+  });
+
+  test('completes options and their values', async () => {
+    const completed = (typed) => [`:Unpad ${typed}\x01\x02let g:line = '\x05'\r`, look('g:line')];
+    const states = await session(editor, [''], ['--m', '--measure c', '-w t', '--ambiguous=w'].flatMap(completed));
+    expect(states.map(({ value }) => value)).toEqual(['Unpad --measure --min-gap', 'Unpad --measure cluster chars', 'Unpad -w term', 'Unpad --ambiguous=wide']);
+  });
+});
+
+test("Vim repairs UTF-8 text when its 'encoding' is latin1", async () => {
+  const [state] = await session('Vim', [`$ cat 文件${'\xa0'.repeat(70)}ok`], [':Unpad 80\r', look()], { env: { LC_ALL: 'C' }, setup: ['set encoding=latin1'] });
+  expect(state.lines).toEqual(['$ cat 文件', 'ok']);
+});
