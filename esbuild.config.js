@@ -27,7 +27,7 @@ const programs = {
 };
 
 // The neovim package loads winston for a logger that the plugin replaces. Leaving it out halves the start-up.
-const remotePlugin = { ...programs, entryPoints: { nvim: 'src/nvim/index.ts' }, banner: {}, alias: { winston: 'node:util' } };
+const remotePlugin = { ...programs, entryPoints: { nvim: 'src/nvim/index.ts' }, alias: { winston: 'node:util' } };
 
 const libraries = { ...common, entryPoints: ['src/index.ts', 'src/layout.ts'], format: 'esm', splitting: true };
 

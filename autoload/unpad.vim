@@ -29,7 +29,7 @@ function! s:repair(first, last, arguments) abort
   let flags = unpad#options#flags(a:arguments)
   call unpad#edit#require_modifiable(bufnr(''))
   let findings = unpad#findings#find(a:first, a:last, flags).inside
-  let applied = index(flags, '--all=') >= 0 ? findings : filter(copy(findings), 'v:val.confidence ==# "sure"')
+  let applied = index(flags, '--all') >= 0 ? findings : filter(copy(findings), 'v:val.confidence ==# "sure"')
   let outcome = unpad#message#outcome(applied, len(findings) - len(applied))
   if exists('b:unpad_in_review')
     call unpad#review#apply(applied)

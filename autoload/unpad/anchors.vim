@@ -12,6 +12,13 @@ if has('nvim')
     call nvim_buf_set_extmark(a:buffer, s:namespace, a:lnum - 1, a:col - 1, {'id': a:id, 'end_col': a:col - 1 + a:length, 'hl_group': a:group})
   endfunction
 
+  " Undo moves an extmark back only if it still exists.
+  function! s:add_unseen(finding) abort
+    let lnum = min([a:finding.lnum, nvim_buf_line_count(a:finding.bufnr)])
+    let col = min([a:finding.col - 1, len(getbufline(a:finding.bufnr, lnum)[0])])
+    call nvim_buf_set_extmark(a:finding.bufnr, s:namespace, lnum - 1, max([0, col]), {'id': a:finding.id})
+  endfunction
+
   function! unpad#anchors#remove(finding) abort
     call nvim_buf_del_extmark(a:finding.bufnr, s:namespace, a:finding.id)
   endfunction
@@ -31,6 +38,10 @@ else
 
   function! s:add(buffer, id, lnum, col, length, group) abort
     call prop_add(a:lnum, a:col, {'bufnr': a:buffer, 'id': a:id, 'length': a:length, 'type': a:group})
+  endfunction
+
+  " Undo brings a text property back by itself.
+  function! s:add_unseen(finding) abort
   endfunction
 
   function! unpad#anchors#remove(finding) abort
@@ -53,6 +64,9 @@ else
 endif
 
 function! unpad#anchors#add(finding) abort
+  if a:finding.is_stale
+    return s:add_unseen(a:finding)
+  endif
   let lead = s:lead(a:finding)
   call s:add(a:finding.bufnr, a:finding.id, a:finding.lnum, a:finding.col - lead, lead + len(a:finding.old[0]), s:GROUPS[a:finding.confidence])
 endfunction

@@ -45,12 +45,10 @@ function! s:spell_as_buffer(finding) abort
   for [from, to] in [['utf-8', 'utf-8'], ['utf-8', 'latin1'], ['latin1', 'utf-8']]
     let Spell = {_, text -> tr(iconv(text, from, to), "\x01", "\n")}
     let old = map(copy(a:finding.old), Spell)
-    if unpad#findings#holds(a:finding.lnum, a:finding.col, old)
+    " A conversion that fails gives an empty string.
+    if empty(old[0]) == empty(a:finding.old[0]) && unpad#findings#holds(a:finding.lnum, a:finding.col, old)
       return extend(a:finding, {'old': old, 'new': map(a:finding.new, Spell)})
     endif
   endfor
-  " The lines around a range may end in a join with a line that was not read.
-  if a:finding.lnum + len(a:finding.old) - 1 <= line('$')
-    throw printf('unpad: line %d has bytes among its blanks that only :%%!unpad can keep', a:finding.lnum)
-  endif
+  throw printf('unpad: line %d has bytes among its blanks that only :%%!unpad can keep', a:finding.lnum)
 endfunction

@@ -1,6 +1,6 @@
 " The commands' arguments. Only the filter's repair options get through, and the core checks their values.
 
-" The defaults, then the arguments, each as --name=value. The last of a name wins.
+" The defaults, then the arguments, each as --name or --name=value. The last of a name wins.
 function! unpad#options#flags(arguments) abort
   let flags = s:spelled_out(get(g:, 'unpad_flags', [])) + s:spelled_out(get(b:, 'unpad_flags', []))
   let width = get(b:, 'unpad_width', get(g:, 'unpad_width', ''))
@@ -48,7 +48,7 @@ function! s:spelled_out(arguments) abort
     elseif is_long && !empty(rest)
       throw printf('unpad: %s takes no value', flag)
     else
-      call add(flags, s:flag(name, ''))
+      call add(flags, '--' . name)
       let words = (empty(rest) ? [] : ['-' . rest]) + words
     endif
   endwhile

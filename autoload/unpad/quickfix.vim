@@ -18,6 +18,13 @@ function! unpad#quickfix#update(id, findings, index) abort
   endif
 endfunction
 
+function! unpad#quickfix#close(id) abort
+  call setqflist([], 'r', {'id': a:id, 'title': 'unpad review: over', 'items': []})
+  if unpad#quickfix#is_current(a:id)
+    silent! cclose
+  endif
+endfunction
+
 function! unpad#quickfix#is_current(id) abort
   return getqflist({'id': 0}).id == a:id
 endfunction

@@ -68,7 +68,7 @@ function! unpad#review#apply(findings) abort
   endif
   call s:apply(a:findings)
   if empty(s:review.findings)
-    return s:end()
+    return s:finish()
   endif
   call s:update_list(s:current_index())
 endfunction
@@ -132,7 +132,7 @@ function! s:apply(findings) abort
   call s:drop(filter(nearby, '!v:val.is_stale && has_key(places, v:val.lnum . ":" . v:val.col)'))
   let touched = unpad#track#follow(s:review.findings, unpad#edit#apply(a:findings))
   if s:review.is_shown
-    for finding in filter(touched, '!v:val.is_stale')
+    for finding in touched
       call unpad#anchors#remove(finding)
       call unpad#anchors#add(finding)
     endfor
@@ -165,7 +165,7 @@ endfunction
 
 function! s:highlight() abort
   call unpad#anchors#clear(s:review.buffer)
-  call map(filter(copy(s:review.findings), 's:review.is_shown && !v:val.is_stale'), 'unpad#anchors#add(v:val)')
+  call map(s:review.is_shown ? copy(s:review.findings) : [], 'unpad#anchors#add(v:val)')
 endfunction
 
 function! s:in_text_window(Action) abort
@@ -190,7 +190,7 @@ endfunction
 
 function! s:move_on(index, outcome) abort
   if empty(s:review.findings)
-    call s:end()
+    call s:finish()
     return a:outcome . '; the review is over'
   endif
   call s:update_list(a:index)
@@ -220,7 +220,9 @@ function! s:on_list_shown() abort
 endfunction
 
 function! s:show(is_shown) abort
-  if a:is_shown != s:review.is_shown && bufloaded(s:review.buffer) && !(a:is_shown && s:review.tick != getbufvar(s:review.buffer, 'changedtick'))
+  " Places that are out of date wait for s:catch_up().
+  let is_in_step = s:review.tick == getbufvar(s:review.buffer, 'changedtick')
+  if a:is_shown != s:review.is_shown && bufloaded(s:review.buffer) && (is_in_step || !a:is_shown)
     let s:review.is_shown = a:is_shown
     call s:highlight()
   endif
@@ -228,26 +230,29 @@ endfunction
 
 function! s:end_if_list_is_gone() abort
   if !empty(s:review) && getqflist({'id': s:review.list, 'size': 0}).size != len(s:review.findings)
-    call s:end(1)
+    call s:forget()
   endif
 endfunction
 
-function! s:end(...) abort
-  if empty(s:review)
-    return
+function! s:end() abort
+  call s:end_if_list_is_gone()
+  if !empty(s:review)
+    call s:finish()
   endif
-  let [review, s:review] = [s:review, {}]
+endfunction
+
+function! s:finish() abort
+  let list = s:review.list
+  call s:forget()
+  call unpad#quickfix#close(list)
+endfunction
+
+function! s:forget() abort
+  let [buffer, s:review] = [s:review.buffer, {}]
   autocmd! unpad_review
-  if bufloaded(review.buffer)
-    call unpad#anchors#clear(review.buffer)
+  if bufloaded(buffer)
+    call unpad#anchors#clear(buffer)
   endif
-  silent! call remove(getbufvar(review.buffer, ''), 'unpad_in_review')
-  let window = getqflist({'winid': 0}).winid
-  call win_execute(window, 'call unpad#quickfix#set_keys(0)')
-  if a:0 == 0
-    call setqflist([], 'r', {'id': review.list, 'title': 'unpad review: over', 'items': []})
-    if window && unpad#quickfix#is_current(review.list)
-      silent! cclose
-    endif
-  endif
+  silent! call remove(getbufvar(buffer, ''), 'unpad_in_review')
+  call win_execute(getqflist({'winid': 0}).winid, 'call unpad#quickfix#set_keys(0)')
 endfunction

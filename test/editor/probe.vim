@@ -7,7 +7,7 @@ let s:folder = getcwd()
 function! s:highlights() abort
   let places = []
   if has('nvim')
-    for mark in nvim_buf_get_extmarks(g:text, nvim_create_namespace('unpad'), 0, -1, {'details': v:true})
+    for mark in filter(nvim_buf_get_extmarks(g:text, nvim_create_namespace('unpad'), 0, -1, {'details': v:true}), 'has_key(v:val[3], "hl_group")')
       call add(places, [mark[1] + 1, mark[2] + 1, mark[3].end_col - mark[2], mark[3].hl_group])
     endfor
   else

@@ -93,7 +93,7 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
   });
 
   test('joins wrapped rows, but not past the range', async () => {
-    const command = `$ echo ${'abcdefghi/'.repeat(10)}end`;
+    const command = '$ curl https://example.org/downloads/releases/stable/linux/archive/packages/tools/compression/latest.tar.gz';
     const rows = [command.slice(0, 40), command.slice(40, 80), command.slice(80), '$ ls'];
     const [part, all] = await session(editor, rows, [':1,2Unpad 40 --join\r', look(), 'u3G$ma', ':Unpad 40 --join\r', look('getpos("\'a")[1:2]')]);
     expect(part.lines).toEqual([command.slice(0, 80), ...rows.slice(2)]);
@@ -111,7 +111,7 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
     ['stray ^M', `top\n${padded(80, ...WHOAMI)}\r\n`, 'top\n$ whoami\r\nalice\r\n'],
     ['a byte order mark read as text', `\xef\xbb\xbf${padded(80, ...WHOAMI)}\n`, '\xef\xbb\xbf$ whoami\nalice\n'],
   ])('keeps %s', async (_, before, after) => {
-    const [state] = await session(editor, Buffer.from(before, 'latin1'), [':Unpad 80\r', ':w!\r', look()], { setup: ['set fileencodings= fileformats=unix,dos'] });
+    const [state] = await session(editor, Buffer.from(before, 'latin1'), [':edit ++bad=keep\r', ':Unpad 80\r', ':w!\r', look()], { setup: ['set fileencodings= fileformats=unix,dos'] });
     expect(readFileSync(join(state.folder, 'paste.txt'), 'latin1')).toBe(after);
   });
 

@@ -69,7 +69,7 @@ describe.each(EDITORS)('a review in %s', (editor) => {
     ['a new line above', 'ggOtop\x1b', [[2, 5], [2, 90], [2, 166], [4, 9]]],
     ['text typed before a gap', 'gg0iあ\x1b', [[1, 8], [1, 93], [1, 169], [3, 9]]],
     ['a line set by a script', ":call setline(3, 'x' . getline(3))\r", [[1, 5], [1, 90], [1, 166], [3, 10]]],
-    ['a line split by hand', 'gg0fpi\r\x1bu', ENTRIES],
+    ['a line split by hand', 'gg0fpi\r\x1b', [[1, 5], [1, 90], [2, 4], [4, 9]]],
     ['a deleted line', '2Gdd', [[1, 5], [1, 90], [1, 166], [2, 9]]],
     ['joined lines', '2GJ', [[1, 5], [1, 90], [1, 166], [2, 17]]],
     ['a deletion that is undone', 'ggddu', ENTRIES],
@@ -113,7 +113,7 @@ describe.each(EDITORS)('a review in %s', (editor) => {
   });
 
   test('steps through joins', async () => {
-    const command = `$ echo ${'abcdefghi/'.repeat(10)}end`;
+    const command = '$ curl https://example.org/downloads/releases/stable/linux/archive/packages/tools/compression/latest.tar.gz';
     const rows = [command.slice(0, 40), command.slice(40, 80), command.slice(80), '$ ls'];
     const [start, one, undone, done] = await session(editor, rows, [':UnpadReview 40 --join\r', look(), 'a', look(), `${TO_TEXT}u`, look(), '\x12', ACCEPT, look()]);
     expect(starts(start)).toEqual([[1, 40], [2, 40]]);
