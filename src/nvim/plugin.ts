@@ -18,7 +18,7 @@ export async function findings(nvim: Neovim, [buffer, first, last, flags]: Reque
     const settings = toSettings(repairOptionsFrom(new Arguments(flags, REPAIR_OPTIONS)));
     const json: string[] = [];
     const pipeline = new Pipeline(settings, [findingSink((batch) => batch.forEach((finding) => json.push(jsonLine('', finding))))]);
-    pipeline.write(await readLines(nvim, buffer, first, last));
+    for await (const piece of readLines(nvim, buffer, first, last)) pipeline.write(piece);
     pipeline.end();
     return { json };
   } catch (error) {
