@@ -60,8 +60,8 @@ export class Cutter {
     const ending = this.wordEnding(fit, column, limit, nextRoom);
     let { end, mark } = ending;
     if (!mark) end = this.runIn(this.runOut(end, column));
-    const textEnd = rules.blanks === 'trim' ? this.trailing(end, column, isBlank).at : end;
-    const width = walker.moveTo(start, column).takeUpTo(textEnd).widest - origin;
+    const { at: textEnd, widest } = rules.blanks === 'trim' ? this.trailing(end, column, isBlank) : { at: end, widest: walker.moveTo(start, column).takeUpTo(end).widest };
+    const width = widest - origin;
     if (halves && end === fit.end && !mark) {
       [mark, this.carried] = halves;
       end = wideEnd;
@@ -78,15 +78,27 @@ export class Cutter {
 
   /** Leaves the walker at the first grapheme that does not fit. One in column `forced` is taken even so. */
   private fit(column: number, limit: number, forced: number): Fit {
-    const { walker, mayBreak, at: start } = this;
+    const { line, walker, mayBreak, at: start } = this;
     let lastBreak = start;
     let before = -1;
-    for (walker.moveTo(start, column); walker.peek(); walker.take()) {
+    for (walker.moveTo(start, column); ; walker.take()) {
+      const from = walker.at;
+      if (walker.takePlain(from + limit - walker.column).at > from) {
+        lastBreak = this.lastPlainBreak(from, walker.at, before) ?? lastBreak;
+        before = line.charCodeAt(walker.at - 1);
+      }
+      if (!walker.peek()) return { end: line.length, lastBreak, before };
       if (before >= 0 && mayBreak(before, walker.code, walker.start)) lastBreak = walker.at;
       if (walker.nextColumn > Math.max(limit, walker.column) && walker.column > forced) return { end: walker.at, lastBreak, before };
       before = walker.code;
     }
-    return { end: this.line.length, lastBreak, before };
+  }
+
+  /** The last place at which a row may end in a stretch of ASCII that follows the code point `before`. */
+  private lastPlainBreak(from: number, to: number, before: number): number | undefined {
+    const { line, mayBreak } = this;
+    for (let at = to - 1; at > from; at--) if (mayBreak(line.charCodeAt(at - 1), line.charCodeAt(at), at)) return at;
+    return before >= 0 && mayBreak(before, line.charCodeAt(from), from) ? from : undefined;
   }
 
   /** Where the row ends, given the word that may straddle the margin. */
@@ -124,15 +136,23 @@ export class Cutter {
     return true;
   }
 
-  /** Where the graphemes that pass the test at the row's end begin, and their cells. */
-  private trailing(end: number, column: number, holds: (code: number) => boolean): { at: number; cells: number } {
+  /** Where the graphemes that pass the test at the row's end begin, the furthest column before them, and their cells. */
+  private trailing(end: number, column: number, holds: (code: number) => boolean): { at: number; widest: number; cells: number } {
     const walker = this.walker.moveTo(this.at, column);
-    let { at, column: from } = walker;
-    while (walker.peek() && walker.start < end) {
+    let { at, widest, column: from } = walker;
+    for (;;) {
+      const { at: plainStart, widest: widestBefore } = walker;
+      let kept = walker.takePlain(end).at;
+      while (kept > plainStart && holds(this.line.charCodeAt(kept - 1))) kept--;
+      if (kept > plainStart) {
+        at = kept;
+        from = walker.column - (walker.at - kept);
+        widest = Math.max(widestBefore, from);
+      }
+      if (!walker.peek() || walker.start >= end) return { at, widest, cells: walker.column - from };
       walker.take();
-      if (!holds(walker.code)) ({ at, column: from } = walker);
+      if (!holds(walker.code)) ({ at, widest, column: from } = walker);
     }
-    return { at, cells: walker.column - from };
   }
 
   private runOut(end: number, column: number): number {

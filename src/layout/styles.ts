@@ -25,9 +25,39 @@ export function isCloser(escape: string): boolean {
   return codes ? codes.every((code) => code === 0 || code in ENDED_BY) : escape === '\x1b[K' || LINK.exec(escape)?.[1] === '';
 }
 
+/** An attribute with the parameters that set it, or with none if it ends. */
+type Change = readonly [attribute: number, parameters: string];
+const EVERY_ATTRIBUTE = 0;
+const CACHE_SIZE = 1024;
+const knownChanges = new Map<string, readonly Change[]>();
+
+function changesOf(escape: string): readonly Change[] {
+  let changes = knownChanges.get(escape);
+  if (!changes) {
+    if (knownChanges.size >= CACHE_SIZE) knownChanges.clear();
+    knownChanges.set(escape, (changes = parseChanges(SGR.exec(escape)?.[1].split(';') ?? [])));
+  }
+  return changes;
+}
+
+function parseChanges(parameters: string[]): Change[] {
+  const changes: Change[] = [];
+  for (let rank = 0; rank < parameters.length; ) {
+    const code = Number.parseInt(parameters[rank]) || 0;
+    const hasOperands = EXTENDED_COLOURS.includes(code) && !parameters[rank].includes(':');
+    const count = hasOperands ? (Number(parameters[rank + 1]) === 2 ? 5 : 3) : 1;
+    if (code === 0) changes.push([EVERY_ATTRIBUTE, '']);
+    else if (code in ENDED_BY) for (const attribute of ENDED_BY[code]) changes.push([attribute, '']);
+    else if (code <= LAST_CODE) changes.push([attributeOf(code), parameters.slice(rank, rank + count).join(';')]);
+    rank += count;
+  }
+  return changes;
+}
+
 /** The colours, attributes and hyperlink in force at some place in a text. */
 export class Styles {
-  private readonly attributes = new Map<number, string>();
+  /** In the order in which they were set. */
+  private readonly attributes: Change[] = [];
   private link = '';
 
   /** Moves on past this text. */
@@ -35,8 +65,7 @@ export class Styles {
     for (let at = text.indexOf('\x1b'); at >= 0; ) {
       const end = escapeEnd(text, at);
       const escape = text.slice(at, end);
-      const parameters = SGR.exec(escape)?.[1];
-      if (parameters !== undefined) this.apply(parameters.split(';'));
+      if (escape[1] === '[') for (const change of changesOf(escape)) this.apply(change);
       else if (LINK.test(escape)) this.link = isCloser(escape) ? '' : escape;
       at = text.indexOf('\x1b', end);
     }
@@ -44,22 +73,18 @@ export class Styles {
   }
 
   get opening(): string {
-    return (this.attributes.size > 0 ? `\x1b[${[...this.attributes.values()].join(';')}m` : '') + this.link;
+    return (this.attributes.length > 0 ? `\x1b[${this.attributes.map(([, parameters]) => parameters).join(';')}m` : '') + this.link;
   }
 
   get closing(): string {
-    return (this.link ? LINK_END : '') + (this.attributes.size > 0 ? RESET : '');
+    return (this.link ? LINK_END : '') + (this.attributes.length > 0 ? RESET : '');
   }
 
-  private apply(parameters: string[]): void {
-    for (let rank = 0; rank < parameters.length; ) {
-      const code = Number.parseInt(parameters[rank]) || 0;
-      const hasOperands = EXTENDED_COLOURS.includes(code) && !parameters[rank].includes(':');
-      const count = hasOperands ? (Number(parameters[rank + 1]) === 2 ? 5 : 3) : 1;
-      if (code === 0) this.attributes.clear();
-      else if (code in ENDED_BY) for (const attribute of ENDED_BY[code]) this.attributes.delete(attribute);
-      else if (code <= LAST_CODE) this.attributes.set(attributeOf(code), parameters.slice(rank, rank + count).join(';'));
-      rank += count;
-    }
+  private apply(change: Change): void {
+    const { attributes } = this;
+    let kept = 0;
+    if (change[0] !== EVERY_ATTRIBUTE) for (const held of attributes) if (held[0] !== change[0]) attributes[kept++] = held;
+    while (attributes.length > kept) attributes.pop();
+    if (change[1] !== '') attributes.push(change);
   }
 }

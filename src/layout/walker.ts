@@ -3,6 +3,10 @@ import { escapeEnd } from '../cells/escapes.js';
 import { graphemeEnd } from './graphemes.js';
 import { graphemeCells, type TextMetrics } from './metrics.js';
 
+const PRINTABLE_ASCII = /[ -~]*/y;
+/** No character below this joins the one before it. */
+const FIRST_MARK = 0x300;
+
 /** A cursor that walks along a string one grapheme at a time, past escapes, and counts display cells. */
 export class Walker {
   /** Just past the last grapheme taken. */
@@ -16,6 +20,10 @@ export class Walker {
   start = 0;
   end = 0;
   nextColumn = 0;
+
+  // The last stretch found in which each character is a grapheme of one cell.
+  private plainStart = 0;
+  private plainEnd = 0;
 
   constructor(
     readonly text: string,
@@ -54,7 +62,23 @@ export class Walker {
   }
 
   takeUpTo(end: number): this {
-    while (this.at < end && this.peek() && this.start < end) this.take();
+    while (this.takePlain(end).at < end && this.peek() && this.start < end) this.take();
+    return this;
+  }
+
+  /** Takes printable ASCII in one stride, up to index `end` at most. */
+  takePlain(end: number): this {
+    const { text, at } = this;
+    if (at < this.plainStart || at >= this.plainEnd) {
+      if (at >= end || at >= text.length || text.charCodeAt(at) < SPACE || text.charCodeAt(at) >= DEL || this.metrics.widthOf) return this;
+      PRINTABLE_ASCII.lastIndex = this.plainStart = at;
+      PRINTABLE_ASCII.test(text);
+      const { lastIndex } = PRINTABLE_ASCII;
+      this.plainEnd = lastIndex < text.length && text.charCodeAt(lastIndex) >= FIRST_MARK ? lastIndex - 1 : lastIndex;
+    }
+    this.at = Math.max(at, Math.min(end, this.plainEnd));
+    this.column += this.at - at;
+    if (this.column > this.widest) this.widest = this.column;
     return this;
   }
 

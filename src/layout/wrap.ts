@@ -59,7 +59,7 @@ export class Wrapper {
     }
   }
 
-  *rowsOfLine(line: string, lineEnding: string): Generator<Row> {
+  private *rowsOfLine(line: string, lineEnding: string): Generator<Row> {
     const { reached, room, styles } = this;
     if (/[\r\n]/.test(lineEnding)) this.newline = lineEnding;
     const cutter = new Cutter(line, this.rules);
@@ -68,6 +68,8 @@ export class Wrapper {
       const { text, start, end, width, endsInSplitWord } = cutter.cut(room);
       const ending = cutter.isDone ? lineEnding : '';
       const source = line.slice(start, end) + ending;
+      const bytes = Buffer.byteLength(source);
+      const codePoints = bytes === source.length ? bytes : source.replace(/[\u{10000}-\u{10ffff}]/gu, ' ').length;
       const opening = styles && segment > 1 ? styles.opening : '';
       const closing = styles?.read(text).closing ?? '';
       yield {
@@ -77,8 +79,8 @@ export class Wrapper {
         line: reached.line,
         segment,
         indices: { start: reached.index, end: (reached.index += source.length) },
-        bytes: { start: reached.byte, end: (reached.byte += Buffer.byteLength(source)) },
-        codePoints: { start: reached.codePoint, end: (reached.codePoint += source.replace(/[\u{10000}-\u{10ffff}]/gu, ' ').length) },
+        bytes: { start: reached.byte, end: (reached.byte += bytes) },
+        codePoints: { start: reached.codePoint, end: (reached.codePoint += codePoints) },
         width,
         isHardBreak: ending !== '',
         endsInSplitWord,
