@@ -68,6 +68,7 @@ export function fieldsFromCutList(list: string): Field[] {
 
 /** `list` holds starts and ends in turn. A last start with no end removes the rest. */
 export function fieldsFromColrm(list: string): Field[] {
+  if (!/^[\d,]*$/.test(list)) throw new UnpadError(`--colrm needs column numbers, not '${list}'`);
   const columns = list.split(',').filter(Boolean).map(Number);
   const ranges = columns.flatMap((first, rank) => (rank % 2 ? [] : [rangeOf('--colrm', first, columns.at(rank + 1) ?? Infinity)]));
   return [...fieldsOf(ranges, false), ...(ranges.some(([, last]) => last === Infinity) ? [] : [REST])];

@@ -1,0 +1,41 @@
+import { beforeAll, expect, test } from 'vitest';
+import { repair } from '../../dist/index.js';
+import { makeCases, score } from '../accuracy/measure.js';
+import { copyLosingBreaks } from '../support/emulator.js';
+
+const SESSION = [
+  'dev@box:~$ cat 笔记.txt',
+  '没有那个文件或目录'.repeat(7),
+  'cafe\u0301 🎉 done',
+  'dev@box:~$ make',
+  `cc ${'-Iinclude/directory '.repeat(9)}main.c`,
+  '    warning: unused',
+  'dev@box:~$ exit',
+];
+
+test.each([41, 57, 64, 80, 97, 100, 120, 132, 151, 200, 278])('a session laid out at %i columns comes back whole', async (width) => {
+  const copy = await copyLosingBreaks(SESSION, width, () => true);
+  const original = `${SESSION.join('\n')}\n`;
+  expect(copy.split('\n').length).toBeLessThan(4);
+  expect([repair(copy, { width }), repair(copy)]).toEqual([original, original]);
+});
+
+let cases;
+beforeAll(async () => (cases = await makeCases(0, 150)), 120_000);
+
+test.each([
+  ['with the width', 'padded', (width) => ({ width }), 0.93, 0.99],
+  ['unaided', 'padded', () => ({}), 0.88, 0.98],
+  ['with all findings', 'padded', (width) => ({ width, all: true }), 0.98, 0.8],
+  ['joined with the width', 'wrapped', (width) => ({ width, join: true }), 0.95, 0.98],
+  ['joined unaided', 'wrapped', () => ({ join: true }), 0.95, 0.98],
+])('made-up sessions %s', (_, damage, optionsFor, leastRecall, leastPrecision) => {
+  const { recall, precision } = score(cases, damage, (text, width) => repair(text, optionsFor(width)));
+  expect(recall).toBeGreaterThanOrEqual(leastRecall);
+  expect(precision).toBeGreaterThanOrEqual(leastPrecision);
+});
+
+test('a second run changes nothing', () => {
+  const isSettled = (text, options) => repair(repair(text, options), options) === repair(text, options);
+  expect(cases.filter(({ padded, width }) => !isSettled(padded, { width }) || !isSettled(padded, {})).map(({ seed }) => seed)).toEqual([]);
+});
