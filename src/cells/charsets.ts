@@ -51,15 +51,18 @@ export const unknownCodePage: Charset = {
 /** Tells a code page, whose bytes form UTF-8 only by chance, from UTF-8 with a few stray bytes. */
 export function guessCharset(bytes: Uint8Array, start: number, end: number): Charset {
   let validOverInvalid = 0;
-  for (let at = start; at < end; ) {
-    if (bytes[at] < 0x80) {
-      at++;
-      continue;
+  for (let at = start; at < end; at++) {
+    let pairs = 0;
+    let invalid = 0;
+    while (at < end && bytes[at] >= 0x80) {
+      const character = utf8.read(bytes, at, end);
+      if (character === INVALID_BYTE) invalid++;
+      else if (sizeOf(character) > 2) validOverInvalid += sizeOf(character);
+      else if (!isChanceSequence(codePointOf(character))) pairs++;
+      at += sizeOf(character);
     }
-    const character = utf8.read(bytes, at, end);
-    if (character === INVALID_BYTE) validOverInvalid--;
-    else if (!isChanceSequence(codePointOf(character))) validOverInvalid += sizeOf(character);
-    at += sizeOf(character);
+    // Valid pairs in the same word as invalid bytes prove little.
+    validOverInvalid += pairs * (invalid > 0 ? 0.5 : 2) - invalid;
   }
   return validOverInvalid < 0 ? unknownCodePage : utf8;
 }

@@ -56,7 +56,7 @@ const WIDTH_EVIDENCE: readonly Evidence<Suspect>[] = [
       when(sign.isCommonWidth, 2),
       when(sign.partsTwoRows, 3, 'a long row follows'),
       when(sign.hasOneWitness, 2, 'a line nearby is padded to the same width'),
-      when(sign.matchesRule, 2, 'a rule nearby has this width'),
+      when(sign.matchesRule, 3, 'a rule nearby has this width'),
       when(sign.isOutvoted, -3, 'lines nearby have another width'),
       when(sign.isShifted, -3),
       when(sign.mayBeRightPrompt, -3, 'the tail may be right-aligned'),

@@ -1,18 +1,17 @@
 import { SPACE } from '../cells/ascii.js';
 import { escapeEnd } from '../cells/escapes.js';
-import { NO_LIMIT } from '../cells/ruler.js';
 import type { Edit } from './finding.js';
 import type { Gap, Grid } from './gaps.js';
 import type { Line } from './line.js';
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-/** The edit that turns a gap's padding into line ends. The indentation after it stays as it is. */
+/** The edit that turns a gap's padding into line ends. The indentation and the escapes after it stay as they are. */
 export function gapEdit(line: Line, grid: Grid, gap: Gap, sure: boolean, signs: () => string[]): Edit {
   const filler = gap.length - gap.indent;
   const breaks = line.page.settings.classic ? 1 : gap.blankRows + (gap.isTrailing ? 0 : 1);
   const isPlain = gap.end - gap.start === gap.length && line.page.bytes[gap.start] === SPACE;
-  const end = isPlain ? gap.start + filler : line.ruler().moveTo(gap.start, 0).skipBlanks(gap.indent > 0 ? filler : NO_LIMIT).at;
+  const end = isPlain ? gap.start + filler : line.ruler().moveTo(gap.start, 0).skipBlanks(filler).at;
   const kept = isPlain ? '' : nonBlanks(line.page.text.slice(gap.start, end));
   return {
     kind: gap.isTrailing ? 'trailing' : 'break',

@@ -4,7 +4,7 @@ import type { Edit } from './finding.js';
 import { backingBonus } from './fit.js';
 import { gapEdit } from './gap-edit.js';
 import { isTableRow } from './neighbours.js';
-import { SHORTEST_TELLING_RUN } from './norms.js';
+import { SHORTEST_TELLING_RUN, VERY_NARROW } from './norms.js';
 import type { Page } from './page.js';
 import { readLine, type Reading } from './reading.js';
 import { hidesEmptyRow } from './signs.js';
@@ -101,10 +101,13 @@ export class PaddingFinder {
     for (const reading of readings) {
       if (this.support.isOutranked(reading.grid.width)) continue;
       const backing = this.support.backingOf(reading.grid.width, reading.votes);
+      // A gap that would be sure at this width is worth a look, even if nothing else confirms the width.
+      const isCandidate = reading.votes > 0 && !backing.contested && reading.grid.width >= VERY_NARROW;
       let findsSomething = false;
       for (const suspect of reading.suspects) {
         suspect.backing = backing;
         suspect.score = suspect.ownScore + weighWidthSigns(suspect);
+        if (isCandidate && suspect.isExact && suspect.ownScore >= SURE) suspect.score = Math.max(suspect.score, POSSIBLE);
         findsSomething ||= suspect.score >= POSSIBLE;
       }
       if (findsSomething && (!best || likelihood(reading) > likelihood(best))) best = reading;

@@ -145,7 +145,7 @@ export const isVeryNarrow = (s: Suspect): boolean => s.grid.width < VERY_NARROW;
 export const endsLikeNeighbours = (s: Suspect): boolean => s.gap.isTrailing && isPaddedNearby(s);
 
 export function mayBeRightPrompt(s: Suspect): boolean {
-  return s.chain === 0 && !isCommonWidth(s) && hasShortTail(s) && !followsZshMark(s) && !LEFT_ONLY_PROMPT.test(s.head);
+  return s.chain === 0 && !isCommonWidth(s) && !matchesRule(s) && hasShortTail(s) && !followsZshMark(s) && !LEFT_ONLY_PROMPT.test(s.head);
 }
 
 /**

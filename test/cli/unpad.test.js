@@ -33,7 +33,7 @@ test('--all applies what is only possible', () => {
 
 test('--list and --json give every finding', () => {
   const cwd = folderWith({ sure: `文\n${DAMAGED}`, unsure: DOUBTFUL });
-  expect(unpad(['-l', 'sure', 'unsure'], '', { cwd }).out).toMatch(/^sure:2:9: lost line break at column 80 \(72 spaces, follows a prompt\)\nunsure:1:12: possible lost line break at column 97 \(.*\)\n$/);
+  expect(unpad(['-l', 'sure', 'unsure'], '', { cwd }).out).toMatch(/^sure:2:9: lost line break at column 80 \(72 spaces, follows a prompt.*\)\nunsure:1:12: possible lost line break at column 97 \(.*\)\n$/);
   expect(unpad(['--json'], DOUBTFUL).out).toBe(`${JSON.stringify({ file: '<stdin>', ...find(DOUBTFUL)[0] })}\n`);
 });
 

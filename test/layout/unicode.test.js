@@ -27,15 +27,15 @@ test('a grapheme may be longer than any window of the segmenter', () => {
   expect([...graphemes(`${pile}🇯🇵🇫🇷`)]).toEqual([pile, '🇯🇵', '🇫🇷']);
 });
 
-/** The classes around a place, with `|` at the place, where a rule has changed since Unicode 15.0. */
+/** The classes around a place, with `|` at the place and no attached marks, where a rule has changed since Unicode 15.0. */
 const CHANGED_RULES = [
   /QU SP \| /, // LB15 and LB15a: after an opening quotation mark
   /SP \| QU/, // LB15b: before a closing one
   /SP \| IS NU/, // LB15c: before a leading decimal point
   /IS \| NU/, // LB25: after it
-  /^HY( CM\w*)? \| /, // LB20a: after a hyphen that starts a word
+  /^HY \| /, // LB20a: after a hyphen that starts a word
   /HY \| HL/, // LB21a: between a hyphen and Hebrew
-  /BA( CM\w*)? \| GL/, // LB12a: before glue
+  /BA \| GL/, // LB12a: before glue
 ];
 
 test('line breaks pass LineBreakTest, but for the rules that have changed', () => {
@@ -44,7 +44,7 @@ test('line breaks pass LineBreakTest, but for the rules that have changed', () =
     const wanted = pieces.map((_, rank) => pieces.slice(0, rank + 1).join('').length);
     const found = [...lineBreaks(text)].map(({ index }) => index);
     const differing = [...wanted, ...found].filter((index) => wanted.includes(index) !== found.includes(index));
-    return differing.map((index) => classes.toSpliced([...text.slice(0, index)].length, 0, '|').join(' '));
+    return differing.map((index) => classes.toSpliced([...text.slice(0, index)].length, 0, '|').join(' ').replace(/(?<!SP|\|) CM\w*/g, ''));
   });
   expect(cases.length).toBeGreaterThan(7000);
   expect(differences.length).toBeLessThan(cases.length / 100);

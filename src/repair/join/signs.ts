@@ -44,7 +44,7 @@ export const endsLikePaddedRows = ({ row, margin }: Seam): boolean => row.text.e
 export const isRule = (s: Seam): boolean => ENDS_IN_RULE.test(s.row.text) || ENDS_IN_TITLED_RULE.test(s.row.text);
 export const isFramed = (s: Seam): boolean => IS_FRAMED.test(s.row.text);
 export const isProgressBar = (s: Seam): boolean => HAS_BAR.test(s.row.text);
-export const isCommand = (s: Seam): boolean => s.row.startsWithPrompt;
+export const isCommand = (s: Seam): boolean => s.row.startsWithPrompt && !isInChain(s);
 
 export function isRightAligned({ row, width }: Seam): boolean {
   if (STATUS_TAIL.test(row.text) || HAS_LEADER.test(row.text)) return true;
