@@ -1,5 +1,6 @@
 import type { Line, Run } from './line.js';
 import { NARROW, SHORTEST_TELLING_RUN, VERY_NARROW } from './norms.js';
+import { promptAt } from './prompts.js';
 import type { Suspect } from './suspect.js';
 
 /** Right-aligned numbers start this many cells apart and are still one column. */
@@ -45,6 +46,7 @@ export function compareWithNeighbours(suspect: Suspect): Likeness {
       likeness.table ||= other.cells === column && sharesColumn(suspect, other, 0);
       continue;
     }
+    if (gap.length >= SURELY_PADDING && hasLostBreaks(other, suspect.grid.width)) continue;
     const matched = resumesAt(suspect, other, column) ? 0 : shift > 0 && resumesAt(suspect, other, column - shift) ? shift : -1;
     if (matched >= 0 && hasOtherColumns) likeness.table ||= sharesColumn(suspect, other, matched);
     if (Math.abs(distance) > 2) continue;
@@ -56,6 +58,17 @@ export function compareWithNeighbours(suspect: Suspect): Likeness {
   }
   if (likeness.table && !gap.isTrailing && joinsTwoTableRows(suspect)) return { ...likeness, aligned: 0, table: false, flushRight: false };
   return likeness;
+}
+
+/** Such a line shares a boundary with any other that lost a break, and will not once it is repaired. */
+function hasLostBreaks(line: Line, width: number): boolean {
+  let chained = 0;
+  for (const run of line.runs) {
+    if (run.to > LAST_COLUMN) break;
+    if (run.to - run.from < SURELY_PADDING || run.end === line.end || !mayBePadding(run, width)) continue;
+    if (++chained === 2 || (run.to % width === 0 && promptAt(line, run.end, line.end) === 'certain')) return true;
+  }
+  return false;
 }
 
 function hasSameColumns({ runs }: Line, other: Line): boolean {
