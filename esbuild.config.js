@@ -1,15 +1,26 @@
 // Builds dist/. npm runs it as `prepare`: after `npm ci`, before `npm pack`, and on an install from git.
 import { execFileSync, execSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, unlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
-const { version, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { name, version, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // `npm install -g git+…` and `--omit=dev` both get here without the build tools.
 if (!existsSync('node_modules/esbuild')) {
   execSync('npm ci --include=dev --ignore-scripts --global=false --location=project --prefix=. --dry-run=false', { stdio: ['ignore', 2, 2] });
 }
+// While it prepares a clone for `npm install -g git+…`, npm links the clone where the package is about to be
+// unpacked, and later deletes the clone with the package in it. An empty folder is what it expects there.
+if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true') {
+  const destination = join(execSync('npm root --global', { encoding: 'utf8' }).trim(), name);
+  if (existsSync(destination) && lstatSync(destination).isSymbolicLink() && realpathSync(destination) === realpathSync('.')) {
+    unlinkSync(destination);
+    mkdirSync(destination);
+  }
+}
+
 const { build } = await import('esbuild');
 
 const common = { bundle: true, platform: 'node', target: 'node20.19', outdir: 'dist', metafile: true, logLevel: 'warning' };
@@ -36,9 +47,9 @@ function licences(results) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   return [...folders].sort().map((folder) => {
-    const { name, version: release, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const manifest = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name} ${release} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+    return `${manifest.name} ${manifest.version} (${manifest.license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
   }).join(`\n${'-'.repeat(72)}\n\n`);
 }
 

@@ -32,7 +32,7 @@ export class TextCodec {
     if (!codePage && isUtf8(bytes)) return bytes.toString();
     const charset = this.charset ?? (guessCharset(bytes, 0, bytes.length) === utf8 ? utf8 : undefined);
     const characters: string[] = [];
-    for (let at = 0, size = 1; at < bytes.length; at += size) {
+    for (let at = 0, size; at < bytes.length; at += size) {
       const read = bytes[at] >= 0x80 ? charset?.read(bytes, at, bytes.length) : undefined;
       if (read === undefined || codePointOf(read) === INVALID) {
         size = 1;

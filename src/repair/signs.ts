@@ -103,6 +103,7 @@ export function hasStatusTail(s: Suspect): boolean {
 }
 
 export function isInsideFrame(s: Suspect): boolean {
+  if (s.line.end - s.gap.end === 1 && s.isExact && s.tail === '*') return true;
   return !s.resumesWithWord && OPENS_WITH_FRAME.test(s.tail) && !CLOSES_WITH_FRAME.test(s.line.page.text.slice(Math.max(s.rowStart, s.gap.start - 3), s.gap.start));
 }
 
@@ -124,7 +125,8 @@ export function isInTable(s: Suspect): boolean {
 
 /** Aligned source code has many gaps that end in one column, but few like this. */
 export function isTelling(s: Suspect): boolean {
-  if (s.grid.width < VERY_NARROW) return s.gap.blankRows === 0 && s.grid.origin === 0 && touchesPrompt(s) && !s.head.startsWith('>>>');
+  // Python's prompt stands in aligned doctests as often as in sessions.
+  if (s.grid.width < VERY_NARROW) return s.gap.blankRows === 0 && s.grid.origin === 0 && touchesPrompt(s) && ![s.head, s.tail].some((row) => row.startsWith('>>>'));
   return s.gap.isTrailing || s.chain >= 3 || partsTwoRows(s) || (touchesPrompt(s) && !precedesRemark(s));
 }
 

@@ -60,6 +60,7 @@ describe('look-alikes stay', () => {
     ['right-aligned status text', [spread('Starting the cache', '[  OK  ]'), spread('Starting cron', '[FAILED]')]],
     ['a right-hand prompt', [padded(80, '➜  app ls', '[12:30:01]'), 'notes', padded(80, '➜  app pwd', '[12:30:05]')]],
     ['a frame', [`+${'-'.repeat(79)}+`, padded(80, '| some text', '|'), `+${'-'.repeat(79)}+`]],
+    ['a boxed comment', [`/${'*'.repeat(79)}`, padded(80, ' * Notes', '*'), ` ${'*'.repeat(80)}/`]],
     ['deliberate spaces', [`name${spaces(15)}value`]],
     ['two spaces after a sentence', [`${FULL}ab.  Next sentence.`]],
   ])('%s', (_, rows) => {
