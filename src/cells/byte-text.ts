@@ -1,3 +1,7 @@
+interface Latin1Slicer {
+  latin1Slice(start: number, end: number): string;
+}
+
 /** Bytes that can also be read as Latin-1 strings, for patterns, and four at a time, for speed. */
 export class ByteText {
   readonly words: DataView;
@@ -7,7 +11,9 @@ export class ByteText {
   }
 
   slice(start: number, end: number): string {
-    return this.bytes.toString('latin1', start, end);
+    const from = Math.min(Math.max(0, start), this.bytes.length);
+    // What `toString` calls, once it has spent as long again on its arguments.
+    return (this.bytes as Buffer & Latin1Slicer).latin1Slice(from, Math.max(from, Math.min(end, this.bytes.length)));
   }
 
   startsWith(ascii: string, at: number): boolean {

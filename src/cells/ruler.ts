@@ -4,6 +4,7 @@ import { type Charset, codePointOf, sizeOf, utf8 } from './charsets.js';
 import { clusterCells, LONGEST_CLUSTER } from './clusters.js';
 import { cellsOf, INVALID, isRegionalIndicator, JOINS_BACK, JOINS_FORWARD, NO_BREAK_SPACE, traitsOf } from './code-points.js';
 import { escapeEnd } from './escapes.js';
+import { firstMarked, FOUR_SPACES, spacesIn, unprintablesIn } from './words.js';
 
 /** How a terminal counts: by grapheme cluster, by each code point's own width, or one for each code point. */
 export type Measure = 'cluster' | 'wcwidth' | 'chars';
@@ -18,12 +19,6 @@ export const NO_LIMIT = 1 << 29;
 
 const isPrintable = (byte: number): boolean => byte >= SPACE && byte < DEL;
 
-const FOUR_SPACES = 0x20202020;
-const HIGH_BITS = 0x80808080 | 0;
-const arePrintable = (word: number): boolean => (((word - FOUR_SPACES) | (word + 0x01010101)) & HIGH_BITS) === 0;
-/** The high bit of each byte that is a space, given four printable bytes. */
-const spacesIn = (word: number): number => ~(word + 0x5f5f5f5f) & HIGH_BITS;
-
 /** A cursor that walks along one line of bytes and counts display cells. */
 export class Ruler {
   at = 0;
@@ -36,6 +31,7 @@ export class Ruler {
   sawInvalid = false;
   sawNonAscii = false;
 
+  private plainEnd = 0;
   private end = 0;
   private charset: Charset = utf8;
   private measure: Measure = 'cluster';
@@ -47,8 +43,9 @@ export class Ruler {
     private readonly metrics: Metrics,
   ) {}
 
-  /** Chooses the line to walk and how to count it. */
-  load(start: number, end: number, charset: Charset, measure: Measure): this {
+  /** Chooses the line to walk and how to count it. Up to `plainEnd` it is known to be printable ASCII. */
+  load(start: number, plainEnd: number, end: number, charset: Charset, measure: Measure): this {
+    this.plainEnd = plainEnd;
     this.end = end;
     this.charset = charset;
     this.measure = measure;
@@ -99,6 +96,10 @@ export class Ruler {
     const readsUtf8 = this.charset === utf8 && this.measure !== 'chars';
     let lastStart = -1;
     let lastColumn = 0;
+    if (!stopsAtRun && at < this.plainEnd && column < limit) {
+      at = Math.min(this.plainEnd, at + limit - column);
+      column += at - from;
+    }
     while (at < end) {
       const byte = bytes[at];
       if (byte < DEL) {
@@ -107,7 +108,10 @@ export class Ruler {
         const asciiStart = at++;
         for (const last = Math.min(end, asciiStart + limit - column) - 5; at <= last; at += 4) {
           const word = words.getInt32(at, true);
-          if (!arePrintable(word) || (stopsAtRun && spacesIn(word) & spacesIn(words.getInt32(at + 1, true)))) break;
+          const marks = unprintablesIn(word) | (stopsAtRun ? spacesIn(word) & spacesIn(words.getInt32(at + 1, true)) : 0);
+          if (marks === 0) continue;
+          at += firstMarked(marks);
+          break;
         }
         column += at - asciiStart;
         continue;

@@ -35,7 +35,7 @@ export class Line {
 
   /** The page's ruler, set to the start of this line. */
   ruler(measure: Measure = this.firstMeasure): Ruler {
-    return this.page.ruler.load(this.start, this.end, this.charset, measure);
+    return this.page.ruler.load(this.start, this.page.plainEnds[this.index], this.end, this.charset, measure);
   }
 
   /** After a walk: whether it met bytes that show the line is not UTF-8, so that it must be walked again. */

@@ -57,7 +57,7 @@ export class PaddingFinder {
 
   private readAt(index: number, width: number): void {
     const { page } = this;
-    if (!page.mayReach(index, width) && !page.opensPaste(index)) return;
+    if (!(page.mayReach(index, width) && page.mayHaveGap(index, width)) && !page.opensPaste(index)) return;
     const reading = readLine(page.line(index), width);
     if (reading) this.keep(index, [reading]);
   }
@@ -88,7 +88,7 @@ export class PaddingFinder {
   private withLeaders(index: number, own: readonly Reading[]): readonly Reading[] {
     let readings = own;
     for (const width of this.support.leaders) {
-      if (!this.page.mayReach(index, width) || own.some(({ grid }) => grid.width === width)) continue;
+      if (!this.page.mayReach(index, width) || own.some(({ grid }) => grid.width === width) || !this.page.mayHaveGap(index, width)) continue;
       const reading = readLine(this.page.line(index), width);
       if (reading) readings = [...readings, reading];
     }

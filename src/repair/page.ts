@@ -2,7 +2,8 @@ import { CR, ESC, LF, SPACE } from '../cells/ascii.js';
 import type { ByteText } from '../cells/byte-text.js';
 import { Ruler } from '../cells/ruler.js';
 import { Line } from './line.js';
-import type { LineTable } from './line-table.js';
+import { type LineTable, SURE_RUN } from './line-table.js';
+import { PROMPT_BYTES } from './prompts.js';
 import type { Settings } from './settings.js';
 
 /** How many lines away, on either side, one line can be compared with another. */
@@ -16,9 +17,14 @@ export class Page {
   readonly bytes: Buffer;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
+  readonly plainEnds: Int32Array;
   readonly ruler: Ruler;
   private readonly lines: (Line | undefined)[];
   private readonly tabs: Int32Array;
+  private readonly unpaddedEnds: Int32Array;
+  /** Only tabs, and ambiguous letters in a single-byte code page, take more cells than bytes. */
+  private readonly cellsPerByte: number;
+  private readonly cellsPerTab: number;
 
   constructor(
     readonly text: ByteText,
@@ -35,6 +41,10 @@ export class Page {
     this.ruler = new Ruler(text, settings);
     this.lines = new Array<Line | undefined>(last - first);
     this.tabs = table.tabs;
+    this.plainEnds = table.plainEnds;
+    this.unpaddedEnds = table.unpaddedEnds;
+    this.cellsPerByte = settings.ambiguousIsWide ? 2 : 1;
+    this.cellsPerTab = settings.tabstop - 1;
   }
 
   has(index: number): boolean {
@@ -56,11 +66,38 @@ export class Page {
 
   /** Whether the line can take this many cells. It rules out most lines without measuring them. */
   mayReach(index: number, cells: number): boolean {
-    const start = this.starts[index];
+    return this.cellsPerByte * (this.ends[index] - this.starts[index]) + this.cellsPerTab * this.tabs[index] >= cells;
+  }
+
+  /** Whether a boundary can fall in a gap that is worth weighing. Only the bytes past the first boundary are read. */
+  mayHaveGap(index: number, width: number): boolean {
+    const { bytes, settings } = this;
+    if (settings.prompt || settings.ambiguousIsWide || this.tabs[index] > 0) return true;
     const end = this.ends[index];
-    // Only tabs, and ambiguous letters in a single-byte code page, take more cells than bytes.
-    const { ambiguousIsWide, tabstop } = this.settings;
-    return (ambiguousIsWide ? 2 : 1) * (end - start) + this.tabs[index] * (tabstop - 1) >= cells;
+    if (this.plainEnds[index] === end) return this.hasBlankOnBoundary(index, width) || this.mayHaveRun(index, settings.minGap);
+    // A lone space counts only before a prompt or a line end.
+    let followsSpace = false;
+    for (let at = this.starts[index] + width - 2; at < end; at++) {
+      const byte = bytes[at];
+      if ((byte & 0x7f) !== SPACE) {
+        if (PROMPT_BYTES[byte] && (followsSpace || byte < SPACE)) return true;
+      } else if (isBlankByte(bytes[at - 1]) || bytes[at - 1] === 0 || at + 1 === end) {
+        return true;
+      } else {
+        followsSpace ||= byte === SPACE;
+      }
+    }
+    return this.mayHaveRun(index, settings.minGap);
+  }
+
+  /** For a line with a cell for each byte. Padding may end a cell short, or start just past a full row. */
+  private hasBlankOnBoundary(index: number, width: number): boolean {
+    const { bytes } = this;
+    const end = this.ends[index];
+    for (let at = this.starts[index] + width; at <= end; at += width) {
+      if (bytes[at - 1] === SPACE || (bytes[at - 2] === SPACE && bytes[at - 3] === SPACE) || (bytes[at] === SPACE && bytes[at + 1] === SPACE)) return true;
+    }
+    return false;
   }
 
   /** Whether the line can hold this many blanks in a row after some text. It looks at few of its bytes. */
@@ -68,7 +105,8 @@ export class Page {
     const { bytes } = this;
     const end = this.ends[index];
     const start = this.starts[index];
-    for (let at = start + blanks; at < end; at += blanks) {
+    const unpaddedEnd = blanks < SURE_RUN ? start : this.unpaddedEnds[index];
+    for (let at = Math.max(start + blanks, unpaddedEnd); at < end; at += blanks) {
       if (!isBlankByte(bytes[at])) continue;
       let first = at;
       while (first > start && isBlankByte(bytes[first - 1])) first--;

@@ -38,7 +38,7 @@ export function rowHead(line: Line, start: number, end: number): string {
   return head.charCodeAt(0) > 0x20 ? head : head.replace(/^[\x00-\x20]+/, '');
 }
 
-const PROMPT_BYTES = new Uint8Array(256);
+export const PROMPT_BYTES = new Uint8Array(256);
 for (const byte of Buffer.from('$#%>@:([\x1b\0\xe2\xce', 'latin1')) PROMPT_BYTES[byte] = 1;
 
 /** Every prompt has one of a few characters in its first two words. Looking for those is cheaper than the patterns. */

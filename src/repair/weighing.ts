@@ -21,7 +21,11 @@ export function among<Place>(holds: (place: Place) => boolean, ...then: Evidence
 
 export function total<Place>(table: readonly Evidence<Place>[], place: Place): number {
   let score = 0;
-  for (const { holds, weight, then } of table) if (holds(place)) score += then.length > 0 ? weight + total(then, place) : weight;
+  // An iterator would cost as much as the signs.
+  for (let rank = 0; rank < table.length; rank++) {
+    const sign = table[rank];
+    if (sign.holds(place)) score += sign.then.length > 0 ? sign.weight + total(sign.then, place) : sign.weight;
+  }
   return score;
 }
 
