@@ -26,19 +26,37 @@ const { build } = await import('esbuild');
 const common = { bundle: true, platform: 'node', target: 'node20.19', outdir: 'dist', metafile: true, logLevel: 'warning' };
 
 // CommonJS starts faster than an ES module, and Neovim's Node host loads plugins with `require`.
-const programs = {
-  ...common,
-  entryPoints: { unpad: 'src/cli/unpad.ts', 'unpad-fold': 'src/cli/unpad-fold.ts' },
-  format: 'cjs',
-  outExtension: { '.js': '.cjs' },
-  minify: true,
-  define: { VERSION: JSON.stringify(version), 'import.meta.url': 'bundle.url' },
+const commonJs = { ...common, format: 'cjs', outExtension: { '.js': '.cjs' }, minify: true };
+
+// The programs `require` these on first use. In their own files, they are not even parsed before that.
+const LAZY = ['linebreak', 'string-width', 'yargs'];
+const lazyPackages = {
+  ...commonJs,
+  entryPoints: Object.fromEntries(LAZY.map((lazy) => [`lazy/${lazy}`, fileURLToPath(import.meta.resolve(lazy))])),
   // yargs reads import.meta.url, which CommonJS lacks.
-  banner: { js: `#!/usr/bin/env node\n'use strict';const bundle={get url(){return require('node:url').pathToFileURL(__filename).href}};` },
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: { js: "const bundleUrl=require('node:url').pathToFileURL(__filename).href;" },
+};
+const keepLazyApart = {
+  name: 'keep-lazy-apart',
+  setup: ({ onResolve }) => onResolve({ filter: new RegExp(`^(${LAZY.join('|')})$`) }, ({ path }) => ({ path: `./lazy/${path}.cjs`, external: true })),
 };
 
-// The neovim package loads winston for a logger that the plugin replaces. Leaving it out halves the start-up.
-const remotePlugin = { ...programs, entryPoints: { nvim: 'src/nvim/index.ts' }, alias: { winston: 'node:util' } };
+const programs = {
+  ...commonJs,
+  entryPoints: { unpad: 'src/cli/unpad.ts', 'unpad-fold': 'src/cli/unpad-fold.ts', nvim: 'src/nvim/index.ts' },
+  plugins: [keepLazyApart],
+  define: { VERSION: JSON.stringify(version) },
+  alias: {
+    // The same parser, without loading Node's ES module machinery for configuration files.
+    'yargs-parser': 'yargs-parser/browser',
+    // The neovim package loads it for a logger that the plugin replaces. Any module will do in its place.
+    winston: 'node:util',
+  },
+  // V8 builds the character sets of such a literal while it parses the file. As a call, it waits until it is used.
+  supported: { 'regexp-unicode-property-escapes': false },
+  banner: { js: '#!/usr/bin/env node' },
+};
 
 const libraries = { ...common, entryPoints: ['src/index.ts', 'src/layout.ts'], format: 'esm', splitting: true };
 
@@ -60,7 +78,7 @@ async function editorFacts() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-writeFileSync('dist/LICENSES.txt', licences(await Promise.all([programs, remotePlugin, libraries].map((options) => build(options)))));
+writeFileSync('dist/LICENSES.txt', licences(await Promise.all([programs, lazyPackages, libraries].map((options) => build(options)))));
 writeFileSync('dist/editor.json', await editorFacts());
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck'], { stdio: ['ignore', 2, 2] });
 for (const path of Object.values(bin)) chmodSync(path, 0o755);
