@@ -94,6 +94,7 @@ export class Ruler {
     let { at, column } = this;
     const { ambiguousIsWide } = this.metrics;
     const readsUtf8 = this.charset === utf8 && this.measure !== 'chars';
+    const lastWord = bytes.length - 4;
     let lastStart = -1;
     let lastColumn = 0;
     if (!stopsAtRun && at < this.plainEnd && column < limit) {
@@ -116,21 +117,20 @@ export class Ruler {
         column += at - asciiStart;
         continue;
       }
-      // Four-byte characters and broken ones are rare, and `step` takes them.
-      const second = bytes[at + 1] ^ 0x80;
-      if (!readsUtf8 || byte < 0xc2 || byte > 0xef || second > 0x3f || at + 1 >= end) break;
-      let size = 2;
-      let codePoint = ((byte & 0x1f) << 6) | second;
-      if (byte >= 0xe0) {
-        const third = bytes[at + 2] ^ 0x80;
-        size = 3;
-        codePoint = (codePoint << 6) | third;
-        if (third > 0x3f || at + 2 >= end || codePoint < 0x800 || (codePoint & 0xf800) === 0xd800) break;
+      // Four-byte characters, broken ones and the text's last are rare, and `step` takes them.
+      if (!readsUtf8 || at > lastWord) break;
+      const word = words.getInt32(at, true);
+      let size = 3;
+      let codePoint = ((word & 0x0f) << 12) | ((word & 0x3f00) >> 2) | ((word >> 16) & 0x3f);
+      if ((word & 0xc0c0f0) !== 0x8080e0 || codePoint < 0x800) {
+        size = 2;
+        codePoint = ((word & 0x1f) << 6) | ((word >> 8) & 0x3f);
+        if ((word & 0xc0e0) !== 0x80c0 || codePoint <= NO_BREAK_SPACE) break;
       }
       const traits = traitsOf(codePoint);
-      if (traits & (JOINS_BACK | JOINS_FORWARD) || codePoint === NO_BREAK_SPACE) break;
       const next = column + cellsOf(traits, ambiguousIsWide);
-      if (next > limit) break;
+      // Half a surrogate pair joins back too.
+      if (traits & (JOINS_BACK | JOINS_FORWARD) || next > limit) break;
       lastStart = at;
       lastColumn = column;
       at += size;

@@ -4,6 +4,7 @@ import type { Arguments } from './arguments.js';
 import { helpText, type Manual, usageOf } from './help.js';
 import { Progress } from './progress.js';
 import { isTerminal, printable } from './terminal.js';
+import { tuneForInput } from './tuning.js';
 
 /** Set by the build. */
 declare const VERSION: string;
@@ -66,6 +67,7 @@ export class Command {
 
   feed(input: Input, writer: Writer): void {
     for (const chunk of chunksOf(input.descriptor)) {
+      tuneForInput(chunk.length);
       writer.write(chunk);
       this.progress.advance(chunk.length);
     }

@@ -46,15 +46,16 @@ export function compareWithNeighbours(suspect: Suspect): Likeness {
       likeness.table ||= other.cells === column && sharesColumn(suspect, other, 0);
       continue;
     }
-    if (gap.length >= SURELY_PADDING && hasLostBreaks(other, suspect.grid.width)) continue;
     const matched = resumesAt(suspect, other, column) ? 0 : shift > 0 && resumesAt(suspect, other, column - shift) ? shift : -1;
+    const isNear = Math.abs(distance) <= 2;
+    const flushRight = isNear && isFlushRight(suspect, other);
+    if ((matched < 0 && !flushRight) || (gap.length >= SURELY_PADDING && hasLostBreaks(other, suspect.grid.width))) continue;
     if (matched >= 0 && hasOtherColumns) likeness.table ||= sharesColumn(suspect, other, matched);
-    if (Math.abs(distance) > 2) continue;
-    if (matched >= 0) {
+    if (matched >= 0 && isNear) {
       likeness.aligned++;
       likeness.sameColumns ||= suspect.grid.width < NARROW && hasSameColumns(line, other);
     }
-    likeness.flushRight ||= isFlushRight(suspect, other);
+    likeness.flushRight ||= flushRight;
   }
   if (likeness.table && !gap.isTrailing && joinsTwoTableRows(suspect)) return { ...likeness, aligned: 0, table: false, flushRight: false };
   return likeness;
@@ -62,13 +63,14 @@ export function compareWithNeighbours(suspect: Suspect): Likeness {
 
 /** Such a line shares a boundary with any other that lost a break, and will not once it is repaired. */
 function hasLostBreaks(line: Line, width: number): boolean {
-  let chained = 0;
+  let padded: Run | undefined;
   for (const run of line.runs) {
     if (run.to > LAST_COLUMN) break;
     if (run.to - run.from < SURELY_PADDING || run.end === line.end || !mayBePadding(run, width)) continue;
-    if (++chained === 2 || (run.to % width === 0 && promptAt(line, run.end, line.end) === 'certain')) return true;
+    if (padded) return true;
+    padded = run;
   }
-  return false;
+  return padded !== undefined && padded.to % width === 0 && promptAt(line, padded.end, line.end) === 'certain';
 }
 
 function hasSameColumns({ runs }: Line, other: Line): boolean {

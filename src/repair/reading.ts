@@ -47,7 +47,10 @@ export function readLine(line: Line, width: number): Reading | undefined {
   const unshifted = best;
   const { measure } = best.grid;
   for (const origin of otherOrigins(line, unshifted)) {
-    const shifted = new Reading(line, { width, origin, measure });
+    const shiftedGrid = { width, origin, measure };
+    const shiftedGaps = findGaps(line, shiftedGrid);
+    if (shiftedGaps.length <= 2 * exactGaps(unshifted)) continue;
+    const shifted = new Reading(line, shiftedGrid, shiftedGaps);
     // Rows of a table repeat at the width, so their columns line up under some other origin too.
     if (exactGaps(shifted) > 2 * exactGaps(unshifted)) best = better(best, shifted);
   }
@@ -55,7 +58,9 @@ export function readLine(line: Line, width: number): Reading | undefined {
 }
 
 function exactGaps({ suspects }: Reading): number {
-  return suspects.filter(({ isExact, gap }) => isExact && gap.length >= 5).length;
+  let count = 0;
+  for (const { isExact, gap } of suspects) if (isExact && gap.length >= 5) count++;
+  return count;
 }
 
 function better(first: Reading, second: Reading): Reading {
@@ -63,7 +68,8 @@ function better(first: Reading, second: Reading): Reading {
 }
 
 function weigh(line: Line, grid: Grid, found: readonly Gap[]): readonly Suspect[] {
-  const gaps = found.filter((gap) => isWorthWeighing(line, grid, gap, found.length));
+  const isKept = (gap: Gap): boolean => isWorthWeighing(line, grid, gap, found.length);
+  const gaps = found.every(isKept) ? found : found.filter(isKept);
   if (gaps.length === 0) return NO_SUSPECTS;
   dropStraySpaces(line, gaps);
   const suspects = Suspect.all(line, grid, gaps);

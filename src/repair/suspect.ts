@@ -38,6 +38,7 @@ export class Suspect {
 
   /** One suspect for each gap, each knowing its rows. */
   static all(line: Line, grid: Grid, gaps: readonly Gap[]): Suspect[] {
+    if (gaps.length === 1) return [new Suspect(line, grid, gaps[0])];
     const suspects: Suspect[] = [];
     let previous: Suspect | undefined;
     let open = 0;
