@@ -25,14 +25,15 @@ export class Ballot {
     readonly index: number,
   ) {}
 
+  /** `| 0` rules out minus zero, which would make V8 hold the counts as floats. */
   add(other: Ballot, sign: number): void {
-    this.lines += sign * other.lines;
-    this.votes += sign * other.votes;
-    this.breaks += sign * other.breaks;
-    this.besidePrompts += sign * other.besidePrompts;
-    this.telling += sign * other.telling;
-    this.declarations += sign * other.declarations;
-    this.rules += sign * other.rules;
+    this.lines += (sign * other.lines) | 0;
+    this.votes += (sign * other.votes) | 0;
+    this.breaks += (sign * other.breaks) | 0;
+    this.besidePrompts += (sign * other.besidePrompts) | 0;
+    this.telling += (sign * other.telling) | 0;
+    this.declarations += (sign * other.declarations) | 0;
+    this.rules += (sign * other.rules) | 0;
   }
 
   get isBlank(): boolean {

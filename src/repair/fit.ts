@@ -31,7 +31,7 @@ export function widthPrior(width: number): number {
 /** How well the grid explains the line. */
 export function fitOf(line: Line, { width, origin }: Grid, suspects: readonly Suspect[]): number {
   let fit = widthPrior(width) - originCost(line, origin);
-  let rowColumn = -origin;
+  let rowColumn = 0 - origin;
   let rowIndent = origin === 0 ? line.indent : 0;
   for (const { gap, filler, ownScore, promptAfter } of suspects) {
     if (ownScore < POSSIBLE || gap.length === 1) continue;

@@ -45,7 +45,8 @@ export function findGaps(line: Line, grid: Grid): readonly Gap[] {
   const ruler = line.ruler(grid.measure).moveTo(line.start, grid.origin);
   if (ruler.advance(width - 1).atEnd) return line.changesCharset(ruler) ? findGaps(line, grid) : ONE_ROW;
   const gaps: Gap[] = [];
-  let rowColumn = -grid.origin;
+  // Not `-origin`: minus zero would make V8 hold every column that follows as a float.
+  let rowColumn = 0 - grid.origin;
   let wraps = 0;
 
   for (let rowStart = line.start; !ruler.atEnd; ruler.advance(width - 1)) {

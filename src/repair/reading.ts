@@ -139,7 +139,7 @@ function otherOrigins(line: Line, { grid, suspects }: Reading): readonly number[
     const suspect = suspects.find(({ gap }) => gap.start >= run.start);
     if (suspect?.gap.start === run.start && isExplained(suspect)) continue;
     const past = run.to % grid.width;
-    const origin = past > grid.width / 2 || run.to < grid.width ? grid.width - past : -past;
+    const origin = past > grid.width / 2 || run.to < grid.width ? grid.width - past : 0 - past;
     const isColumn = Math.abs(origin) > USUAL_INDENT && endsAdjacentRun(line, run.to);
     if (origin !== 0 && !isColumn && !origins.includes(origin)) origins.push(origin);
   }
