@@ -1,8 +1,4 @@
-" Applies findings to the current buffer. A hunk is a run of lines that findings turn into rows:
-"   first, last   the lines, as they were numbered before the edit
-"   rows          what replaces them
-"   shift         the lines that earlier hunks add
-"   findings
+" Applies findings to the current buffer. What runs for every finding is in map() where it can be, which is faster than :for.
 
 let s:MARKS = map(split('abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ<>[]''"', '\zs'), '"''" . v:val')
 
@@ -12,102 +8,102 @@ function! unpad#edit#require_modifiable(buffer) abort
   endif
 endfunction
 
-" Takes findings in order, applies them as one undo step, and returns the hunks.
+" Takes findings in order, and applies them as one undo step.
 function! unpad#edit#apply(findings) abort
   if empty(a:findings)
-    return []
+    return
   endif
-  let hunks = s:hunks_of(a:findings)
   let view = winsaveview()
   let marks = filter(map(copy(s:MARKS), '[v:val, getpos(v:val)]'), 'v:val[1][1] > 0 && index([0, bufnr("")], v:val[1][0]) >= 0')
   " Setting the option starts a new undo step.
   let &g:undolevels = &g:undolevels
-  call s:write(hunks)
+  call s:write(a:findings)
 
   " The editor keeps a mark on its line, but the text under it may now be on another.
+  let Moved = unpad#edit#mover(a:findings)
   for [name, position] in marks
-    call setpos(name, position[:0] + unpad#edit#moved(hunks, position[1], position[2]) + position[3:])
+    call setpos(name, position[:0] + Moved(position[1], position[2]) + position[3:])
   endfor
-  let [view.lnum, col] = unpad#edit#moved(hunks, view.lnum, view.col + 1)
-  let view.topline = unpad#edit#moved(hunks, view.topline, 1)[0]
+  let [view.lnum, col] = Moved(view.lnum, view.col + 1)
+  let view.topline = Moved(view.topline, 1)[0]
   call winrestview(view)
   if col != view.col + 1
     call cursor(view.lnum, col)
   endif
-  return hunks
 endfunction
 
-" Where the text at a place is once the hunks are applied, as [lnum, col].
-function! unpad#edit#moved(hunks, lnum, col) abort
-  let [low, high] = [0, len(a:hunks)]
-  while low < high
-    let middle = (low + high) / 2
-    let [low, high] = a:hunks[middle].first <= a:lnum ? [middle + 1, high] : [low, middle]
+" For findings that were applied: a function from an old lnum and col to where that text is now.
+function! unpad#edit#mover(findings) abort
+  let shifts = [0]
+  call map(copy(a:findings), '!empty(add(shifts, shifts[-1] + len(v:val.new) - len(v:val.old)))')
+  return function('s:moved', [a:findings, shifts])
+endfunction
+
+function! s:moved(findings, shifts, lnum, col) abort
+  let [before, high] = [0, len(a:findings)]
+  while before < high
+    let middle = (before + high) / 2
+    let finding = a:findings[middle]
+    let is_before = finding.lnum < a:lnum || (finding.lnum == a:lnum && finding.col <= a:col)
+    let [before, high] = is_before ? [middle + 1, high] : [before, middle]
   endwhile
-  if low == 0
+  if before == 0
     return [a:lnum, a:col]
   endif
-  let hunk = a:hunks[low - 1]
-  if a:lnum > hunk.last
-    return [a:lnum + hunk.shift + len(hunk.rows) - (hunk.last - hunk.first + 1), a:col]
+  let finding = a:findings[before - 1]
+  let start = [finding.lnum + a:shifts[before - 1], get(finding, 'written_col', finding.col)]
+  let [old_lnum, old_col] = s:end_of([finding.lnum, finding.col], finding.old)
+  let [new_lnum, new_col] = s:end_of(start, finding.new)
+  if a:lnum > old_lnum
+    return [a:lnum + a:shifts[before], a:col]
+  elseif a:lnum < old_lnum || a:col < old_col
+    return start
   endif
-
-  let [lnum, offset] = [hunk.first + hunk.shift, 0]
-  for finding in hunk.findings
-    if finding.lnum > a:lnum || (finding.lnum == a:lnum && finding.col > a:col)
-      break
-    endif
-    let [old_lnum, old_col] = s:end_of(finding.lnum, finding.col, finding.old)
-    if old_lnum > a:lnum || (old_lnum == a:lnum && old_col > a:col)
-      return [lnum, finding.col + offset]
-    endif
-    let [lnum, col] = s:end_of(lnum, finding.col + offset, finding.new)
-    let offset = col - old_col
-  endfor
   " A column beyond any line stands for the line's end.
-  return [lnum, a:col >= 0x7fffffff ? a:col : a:col + offset]
+  return [new_lnum, a:col >= 0x7fffffff ? a:col : a:col + new_col - old_col]
 endfunction
 
-function! s:end_of(lnum, col, lines) abort
-  return [a:lnum + len(a:lines) - 1, (len(a:lines) > 1 ? 1 : a:col) + len(a:lines[-1])]
+function! s:end_of(start, lines) abort
+  return [a:start[0] + len(a:lines) - 1, (len(a:lines) > 1 ? 1 : a:start[1]) + len(a:lines[-1])]
 endfunction
 
-function! s:hunks_of(findings) abort
-  let hunks = [{'first': 0, 'last': 0, 'rows': [''], 'shift': 0}]
-  let [hunk, text, at] = [hunks[0], '', 0]
-  for finding in a:findings
-    if finding.lnum > hunk.last
-      let hunk.rows[-1] .= strpart(text, at)
-      let hunk = {'first': finding.lnum, 'last': finding.lnum, 'rows': [''], 'findings': [], 'shift': hunk.shift + len(hunk.rows) - hunk.last + hunk.first - 1}
-      let [text, at] = [getline(finding.lnum), 0]
-      call add(hunks, hunk)
+" A run is the findings of one line, or of lines that they join.
+function! s:write(findings) abort
+  let runs = []
+  let continues_run = 'v:key && v:val.lnum < a:findings[v:key - 1].lnum + len(a:findings[v:key - 1].old)'
+  call map(copy(a:findings), '!empty(' . continues_run . ' ? add(runs[-1], v:val) : add(runs, [v:val]))')
+  for [lone; others] in reverse(runs)
+    " The commonest run takes half the time this way.
+    if empty(others) && lone.new == ['', ''] && !foldlevel(lone.lnum)
+      call append(lone.lnum, strpart(getline(lone.lnum), lone.col - 1 + len(lone.old[0])))
+      call setline(lone.lnum, strpart(getline(lone.lnum), 0, lone.col - 1))
+    else
+      call s:write_run([lone] + others)
     endif
-    let hunk.rows[-1] .= strpart(text, at, finding.col - 1 - at) . finding.new[0]
-    let hunk.rows += finding.new[1:]
-    let hunk.findings += [finding]
+  endfor
+endfunction
+
+function! s:write_run(findings) abort
+  let lnum = a:findings[0].lnum
+  let [rows, text, at] = [[''], getline(lnum), 0]
+  for finding in a:findings
+    let rows[-1] .= strpart(text, at, finding.col - 1 - at)
+    let finding.written_col = len(rows[-1]) + 1
+    let rows[-1] .= finding.new[0]
+    let rows += finding.new[1:]
     let at = finding.col - 1 + len(finding.old[0])
     if len(finding.old) > 1
-      let hunk.last += len(finding.old) - 1
-      let [text, at] = [getline(hunk.last), len(finding.old[-1])]
+      let [text, at] = [getline(lnum + len(finding.old) - 1), len(finding.old[-1])]
+      silent call deletebufline('', lnum + 1, lnum + len(finding.old) - 1)
     endif
   endfor
-  let hunk.rows[-1] .= strpart(text, at)
-  return hunks[1:]
-endfunction
-
-function! s:write(hunks) abort
-  let has_manual_folds = &foldmethod ==# 'manual'
-  for hunk in reverse(copy(a:hunks))
-    if hunk.last > hunk.first
-      silent call deletebufline('', hunk.first + 1, hunk.last)
-    endif
-    if has_manual_folds && foldlevel(hunk.first) > foldlevel(hunk.first + 1)
-      " Rows added after a fold's last line would fall outside it.
-      call setline(hunk.first, hunk.rows[-1])
-      call append(hunk.first - 1, hunk.rows[:-2])
-    else
-      call setline(hunk.first, hunk.rows[0])
-      call append(hunk.first, hunk.rows[1:])
-    endif
-  endfor
+  let rows[-1] .= strpart(text, at)
+  " Rows added after the last line of a manual fold would fall outside it.
+  if &foldmethod ==# 'manual' && foldlevel(lnum) > foldlevel(lnum + 1)
+    call setline(lnum, rows[-1])
+    call append(lnum - 1, rows[:-2])
+  else
+    call setline(lnum, rows[0])
+    call append(lnum, rows[1:])
+  endif
 endfunction

@@ -1,4 +1,4 @@
-" Asks the core about the current buffer. A finding has the fields of `unpad --json`, and:
+" Asks the core about the current buffer. A finding has the fields of `unpad --json` that src/nvim/plugin.ts lists, and:
 "   lnum, col   its place in the buffer, as in a quickfix item
 "   old, new    `blanks` and `replacement` as the buffer holds them, each a list of lines
 
@@ -9,7 +9,10 @@ function! unpad#findings#find(first, last, flags) abort
   let to = min([line('$'), a:last + context])
   let json = has('nvim') ? unpad#remote#json(from, to, a:flags) : unpad#filter#json(from, to, a:flags)
   let findings = json_decode('[' . s:without_nul(join(json, ',')) . ']')
-  call map(findings, 'extend(v:val, {"lnum": v:val.line + from - 1, "col": v:val.column, "old": split(v:val.blanks, "\n", 1), "new": split(v:val.replacement, "\n", 1)})')
+  " Most are one break for some blanks, and split() is slow.
+  let old = 'v:val.kind is# "join" ? split(v:val.blanks, "\n", 1) : [v:val.blanks]'
+  let new = 'v:val.replacement is# "\n" ? ["", ""] : split(v:val.replacement, "\n", 1)'
+  call map(findings, 'extend(v:val, {"lnum": v:val.line + from - 1, "col": v:val.column, "old": ' . old . ', "new": ' . new . '})')
   if strpart(getline(from), 0, 3) ==# "\xef\xbb\xbf"
     " The core's columns leave out a byte order mark.
     call map(filter(copy(findings), 'v:val.line == 1'), 'extend(v:val, {"col": v:val.col + 3})')

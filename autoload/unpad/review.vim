@@ -130,7 +130,8 @@ function! s:apply(findings) abort
   let [first, last] = [a:findings[0].lnum, a:findings[-1].lnum]
   let nearby = filter(copy(s:review.findings), 'v:val.lnum <= last && v:val.lnum >= first')
   call s:drop(filter(nearby, '!v:val.is_stale && has_key(places, v:val.lnum . ":" . v:val.col)'))
-  let touched = unpad#track#follow(s:review.findings, unpad#edit#apply(a:findings))
+  call unpad#edit#apply(a:findings)
+  let touched = unpad#track#follow(s:review.findings, a:findings)
   if s:review.is_shown
     for finding in touched
       call unpad#anchors#remove(finding)

@@ -35,15 +35,16 @@ function! unpad#track#relocate(findings, lookalikes) abort
   endfor
 endfunction
 
-" Moves the findings past hunks that were just applied. Returns those that lay among the hunks.
-function! unpad#track#follow(findings, hunks) abort
-  let [first, last] = [a:hunks[0].first, a:hunks[-1].last]
+" Moves the findings past others that were just applied. Returns those on the lines from the first of these to the last.
+function! unpad#track#follow(findings, applied) abort
+  let [first, last] = [a:applied[0].lnum, a:applied[-1].lnum + len(a:applied[-1].old) - 1]
+  let Moved = unpad#edit#mover(a:applied)
   let touched = filter(copy(a:findings), 'v:val.lnum <= last && v:val.lnum >= first')
-  let shift = unpad#edit#moved(a:hunks, last + 1, 1)[0] - last - 1
+  let shift = Moved(last + 1, 1)[0] - last - 1
   call map(filter(copy(a:findings), 'v:val.lnum > last'), 'extend(v:val, {"lnum": v:val.lnum + shift})')
   for finding in touched
-    let start = unpad#edit#moved(a:hunks, finding.lnum, 0)[0]
-    let [finding.lnum, finding.col] = unpad#edit#moved(a:hunks, finding.lnum, finding.col)
+    let start = Moved(finding.lnum, 0)[0]
+    let [finding.lnum, finding.col] = Moved(finding.lnum, finding.col)
     let finding.drift += max([1, finding.lnum - start])
   endfor
   return touched

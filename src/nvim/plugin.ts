@@ -1,15 +1,18 @@
 import type { Neovim, NvimPlugin } from 'neovim';
 import { Arguments } from '../cli/arguments.js';
-import { jsonLine } from '../cli/formats.js';
 import { REPAIR_OPTIONS, repairOptionsFrom } from '../cli/repair-options.js';
 import { findingSink, Pipeline } from '../io/pipeline.js';
+import type { Finding } from '../repair/finding.js';
 import { toSettings } from '../repair/settings.js';
 import { readLines } from './buffer.js';
 
 type Request = [buffer: number, first: number, last: number, flags: string[]];
 
-/** What `unpad --json` would print for those lines, or its error. A host would wrap a thrown error in a stack trace. */
+/** The findings in those lines as `unpad --json` has them, or its error. A host would wrap a thrown error in a stack trace. */
 type Reply = { json: string[] } | { error: string };
+
+/** All that the editor reads. Each field costs it time to decode. */
+const FIELDS: (keyof Finding)[] = ['line', 'column', 'blanks', 'replacement', 'kind', 'width', 'confidence', 'message'];
 
 export const FUNCTION_NAME = 'UnpadFindings';
 
@@ -17,7 +20,7 @@ export async function findings(nvim: Neovim, [buffer, first, last, flags]: Reque
   try {
     const settings = toSettings(repairOptionsFrom(new Arguments(flags, REPAIR_OPTIONS)));
     const json: string[] = [];
-    const pipeline = new Pipeline(settings, [findingSink((batch) => batch.forEach((finding) => json.push(jsonLine('', finding))))]);
+    const pipeline = new Pipeline(settings, [findingSink((batch) => batch.forEach((finding) => json.push(JSON.stringify(finding, FIELDS))))]);
     for await (const piece of readLines(nvim, buffer, first, last)) pipeline.write(piece);
     pipeline.end();
     return { json };

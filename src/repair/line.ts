@@ -1,4 +1,3 @@
-import { SPACE } from '../cells/ascii.js';
 import { type Charset, guessCharset, utf8 } from '../cells/charsets.js';
 import { type Measure, NO_LIMIT, type Ruler } from '../cells/ruler.js';
 import type { Page } from './page.js';
@@ -60,16 +59,6 @@ export class Line {
   get indent(): number {
     if (this.measuredIndent < 0) this.measuredIndent = this.ruler().skipBlanks(NO_LIMIT).column;
     return this.measuredIndent;
-  }
-
-  /** Whether text can resume after a run in the columns `least` to `most`. It spares measuring a plain line. */
-  mayResumeIn(least: number, most: number): boolean {
-    const { bytes, plainEnds } = this.page;
-    if (plainEnds[this.index] < Math.min(this.end, this.start + most + 1)) return true;
-    for (let at = this.start + Math.max(2, least); at <= this.start + most && at < this.end; at++) {
-      if (bytes[at] !== SPACE && bytes[at - 1] === SPACE && bytes[at - 2] === SPACE) return true;
-    }
-    return false;
   }
 
   /** Whether the run has text on both sides. */

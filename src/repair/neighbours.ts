@@ -98,7 +98,7 @@ function joinsTwoTableRows({ line, gap, filler, rowStart, rowColumn, tailEnd }: 
 const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
 
 function resumesAt({ gap }: Suspect, other: Line, column: number): boolean {
-  if (column > LAST_COLUMN || !other.mayResumeIn(column - RAGGED, column + RAGGED)) return false;
+  if (column > LAST_COLUMN) return false;
   for (const run of other.runs) {
     if (run.to > column + RAGGED) break;
     if (run.end === other.end) continue;

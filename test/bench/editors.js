@@ -29,7 +29,6 @@ export function editors(folder) {
   return [['Against `:%!unpad`, 100,000 lines with 5,000 faults', '`:Unpad`', 'One accept'], ...Object.entries({ Neovim: NVIM, Vim: VIM }).map(([name, editor]) => {
     const rounds = Array.from({ length: ROUNDS }, () => STEPS.map((step) => seconds(editor, step)));
     const [filter, repair, accept] = STEPS.map((_, rank) => Math.min(...rounds.map((times) => times[rank])));
-    if (process.env.DBG) console.log(filter, repair, accept);
     return [name, ratio(repair, filter), ratio(accept, filter)];
   })];
 }
