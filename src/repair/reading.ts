@@ -119,8 +119,8 @@ function dropStraySpaces(line: Line, gaps: readonly Gap[]): void {
 
 function looksUnindented(line: Line, gap: Gap, next: Gap | undefined): boolean {
   if (hasIndentNearby(line, 1)) return false;
-  // Bullets, arrows and right-aligned numbers often stand one space in. Words seldom do.
-  return gap.afterNonAscii || (next === undefined && /[A-Za-z]/.test(line.page.text.slice(gap.end, gap.end + 1)));
+  // Bullets, status letters and right-aligned numbers often stand one space in. Words seldom do.
+  return gap.afterNonAscii || (next === undefined && /[A-Za-z]{2}/.test(line.page.text.slice(gap.end, gap.end + 2)));
 }
 
 const isOnGrid = ({ isExact, ownScore }: Suspect): boolean => isExact && ownScore >= SURE;

@@ -12,6 +12,7 @@ describe('lost breaks', () => {
     ['a chain', ['first row', 'second row', 'third row', 'fourth row']],
     ['a first row longer than the width', [`${FULL}and a good many more words`, 'next row']],
     ['an indented next row', ['def main():', '    return 1', '        deeper']],
+    ['a row indented by one space', ['$ git status --short', ' M app.ts']],
     ['blank rows', ['$ make', '', '', 'done']],
     ['a short gap before a prompt', [`${FULL}abc`, 'dev@box:~$ ls']],
     ['a short gap in a chain', ['first row', `${FULL}a`, 'third row', 'fourth row']],
