@@ -206,6 +206,7 @@ function! s:visit(index) abort
   call win_gotoid(bufnr('') == s:review.buffer ? win_getid() : bufwinid(s:review.buffer))
   try
     silent execute 'cc' a:index + 1
+    normal! zv
   catch /^Vim(cc):/
     throw 'unpad: ' . matchstr(v:exception, ':\zs.*')
   finally

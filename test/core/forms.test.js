@@ -41,6 +41,11 @@ describe('lost breaks', () => {
     expect(at80(padded(80, `${FULL}ab`, `${prompt}ls`))).toBe(`${FULL}ab\n${prompt}ls`);
   });
 
+  test('so does a prompt in a copy whose every space is a no-break one', () => {
+    const unbreakable = (text) => text.replaceAll(' ', '\xa0');
+    expect(at80(unbreakable(padded(80, `${FULL}ab`, 'dev@box:~$ ls')))).toBe(unbreakable(`${FULL}ab\ndev@box:~$ ls`));
+  });
+
   test('so does a prompt that the user describes', () => {
     const text = padded(80, `${FULL}ab`, '«db» select');
     expect([at80(text), at80(text, { prompt: '«\\w+» ' })]).toEqual([text, `${FULL}ab\n«db» select`]);

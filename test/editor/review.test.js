@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { padded, spaces } from '../support/paste.js';
+import { seeded } from '../support/random.js';
 import { EDITORS, look, session } from './session.js';
 
 const WHOAMI = padded(80, '$ whoami', 'alice');
@@ -58,6 +59,18 @@ describe.each(EDITORS)('a review in %s', (editor) => {
     expect(two.lines).toEqual([...REPAIRED.slice(0, 5), WHOAMI]);
     expect(undone.lines).toEqual(one.lines);
     expect([quit.highlights, quit.isInQuickfix, quit.lines]).toEqual([[], false, one.lines]);
+  });
+
+  test('opens the fold around the next finding', async () => {
+    const [state] = await session(editor, PASTE, [':2,3fold\r', REVIEW, ':1,3UnpadSkip\r', TO_TEXT, look('foldclosed(3)')]);
+    expect([state.cursor, state.value]).toEqual([[3, 9], -1]);
+  });
+
+  test('goes on after its buffer was unloaded, and after its window was closed', async () => {
+    const keys = [':set nohidden\r', REVIEW, TO_TEXT, ':enew\r', ACCEPT, look(), ':write | new | wincmd p | quit\r', ':copen\r', 'a', look()];
+    const [unloaded, closed] = await session(editor, PASTE, keys);
+    expect([unloaded.lines[0], starts(unloaded)]).toEqual(['$ ls', unloaded.entries]);
+    expect([closed.lines[1], starts(closed)]).toEqual(['notes.txt', closed.entries]);
   });
 
   test('a range in the text window takes the findings of those lines', async () => {
@@ -151,5 +164,24 @@ describe.each(EDITORS)('a review in %s', (editor) => {
   test('shows a buffer that cannot be modified, but accepts nothing in it', async () => {
     const [state] = await session(editor, PASTE, [':setlocal nomodifiable\r', REVIEW, 'a', look()]);
     expect([state.entries, state.messages.at(-1)]).toEqual([ENTRIES, "unpad: cannot make changes, 'modifiable' is off"]);
+  });
+});
+
+describe.each(['Vim', 'Neovim'])('a review in %s under random steps', (editor) => {
+  const rows = Array.from({ length: 24 }, (_, rank) => (rank % 2 ? `文${rank}` : `$ job${rank}`));
+  const lineOf = (part) => part.map((row, rank) => row + (rank < part.length - 1 ? spaces(80 - row.length - row.startsWith('文')) : '')).join('');
+  const text = [0, 6, 8, 14, 20].map((from, rank, starts) => lineOf(rows.slice(from, starts[rank + 1])));
+
+  test.each([1, 2, 3, 4, 5, 6])('keeps every entry on its gap (seed %i)', async (seed) => {
+    const random = seeded(seed);
+    const steps = [() => ACCEPT, () => ACCEPT, () => SKIP, () => 'u', () => ':silent! redo\r', () => `:cc ${random.int(1, 19)}\r`, () => `:${random.int(1, 5)}put _\r`, () => `${random.int(1, 5)}GI \x1b`];
+    const keys = random.times(30, 30, () => random.pick(steps)() + look());
+    const states = await session(editor, text, [REVIEW, TO_TEXT, ...keys]);
+    for (const { latin1, entries, highlights, messages } of states) {
+      expect(messages.filter((message) => !/^unpad: 1\d* (accepted|skipped|sure)/.test(message))).toEqual([]);
+      expect(entries.filter(([line, column]) => !/^\d {70}/.test(latin1[line - 1].slice(column - 2)))).toEqual([]);
+      expect(starts({ highlights })).toEqual(entries);
+    }
+    expect(states.at(-1).lines.join('').replaceAll(' ', '')).toBe(rows.join('').replaceAll(' ', ''));
   });
 });
