@@ -18,6 +18,21 @@ function! unpad#quickfix#update(id, findings, index) abort
   endif
 endfunction
 
+" Shows a finding in the text window. The quickfix window keeps the focus if it has it.
+function! unpad#quickfix#visit(buffer, index) abort
+  let origin = unpad#quickfix#has_focus() ? win_getid() : 0
+  " From the quickfix window, :cc would split a window that holds a scratch buffer.
+  call win_gotoid(bufnr('') == a:buffer ? win_getid() : bufwinid(a:buffer))
+  try
+    silent execute 'cc' a:index + 1
+    normal! zv
+  catch /^Vim(cc):/
+    throw 'unpad: ' . matchstr(v:exception, ':\zs.*')
+  finally
+    call win_gotoid(origin)
+  endtry
+endfunction
+
 function! unpad#quickfix#close(id) abort
   call setqflist([], 'r', {'id': a:id, 'title': 'unpad review: over', 'items': []})
   if unpad#quickfix#is_current(a:id)

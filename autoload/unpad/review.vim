@@ -23,7 +23,8 @@ function! unpad#review#start(first, last, flags) abort
   let s:review.list = unpad#quickfix#create(found.inside)
   let b:unpad_in_review = 1
   augroup unpad_review
-    autocmd TextChanged,InsertLeave,BufReadPost <buffer> call s:catch_up()
+    autocmd TextChanged,InsertLeave <buffer> call s:catch_up()
+    autocmd BufReadPost <buffer> call s:on_reload()
     autocmd BufWipeout,BufDelete <buffer> call s:end()
     autocmd FileType qf call s:on_list_shown()
     autocmd QuickFixCmdPost * call s:show(s:review.is_shown && unpad#quickfix#is_current(s:review.list))
@@ -31,7 +32,7 @@ function! unpad#review#start(first, last, flags) abort
   augroup END
   botright copen
   call s:on_list_shown()
-  call s:visit(0)
+  call unpad#quickfix#visit(s:review.buffer, 0)
   let sure = len(filter(copy(found.inside), 'v:val.confidence ==# "sure"'))
   return printf('%d sure and %d possible to review', sure, len(found.inside) - sure)
 endfunction
@@ -71,6 +72,9 @@ function! unpad#review#apply(findings) abort
     return s:finish()
   endif
   call s:update_list(s:current_index())
+  " Under other options, those findings may have changed the text of the rest.
+  let s:review.tick = 0
+  call s:catch_up()
 endfunction
 
 function! s:label(finding) abort
@@ -151,9 +155,23 @@ function! s:drop(findings) abort
 endfunction
 
 function! s:catch_up() abort
+  if s:relocate()
+    call s:update_list(s:current_index())
+  endif
+endfunction
+
+function! s:on_reload() abort
+  " :cnext may be what loads the buffer, and it fails if its list changes meanwhile.
+  if s:relocate()
+    autocmd unpad_review CursorMoved <buffer> ++once call s:update_list(s:current_index())
+  endif
+endfunction
+
+" Returns whether the text had changed.
+function! s:relocate() abort
   call s:end_if_list_is_gone()
   if empty(s:review) || s:review.tick == b:changedtick
-    return
+    return 0
   endif
   let listed = getqflist({'id': s:review.list, 'items': 0}).items
   call map(s:review.findings, 'extend(v:val, {"lnum": listed[v:key].lnum})')
@@ -161,7 +179,7 @@ function! s:catch_up() abort
   call map(s:review.findings, 'extend(v:val, {"text": s:label(v:val)})')
   let s:review.tick = b:changedtick
   call s:highlight()
-  call s:update_list(s:current_index())
+  return 1
 endfunction
 
 function! s:highlight() abort
@@ -174,7 +192,7 @@ function! s:in_text_window(Action) abort
     return a:Action()
   endif
   if bufwinid(s:review.buffer) < 0
-    call s:visit(s:current_index())
+    call unpad#quickfix#visit(s:review.buffer, s:current_index())
   endif
   let origin = win_getid()
   noautocmd call win_gotoid(bufwinid(s:review.buffer))
@@ -195,23 +213,8 @@ function! s:move_on(index, outcome) abort
     return a:outcome . '; the review is over'
   endif
   call s:update_list(a:index)
-  call s:visit(s:current_index())
+  call unpad#quickfix#visit(s:review.buffer, s:current_index())
   return printf('%s; %d left', a:outcome, len(s:review.findings))
-endfunction
-
-" Shows a finding in the text window. The quickfix window keeps the focus if it has it.
-function! s:visit(index) abort
-  let origin = unpad#quickfix#has_focus() ? win_getid() : 0
-  " From the quickfix window, :cc would split a window that holds a scratch buffer.
-  call win_gotoid(bufnr('') == s:review.buffer ? win_getid() : bufwinid(s:review.buffer))
-  try
-    silent execute 'cc' a:index + 1
-    normal! zv
-  catch /^Vim(cc):/
-    throw 'unpad: ' . matchstr(v:exception, ':\zs.*')
-  finally
-    call win_gotoid(origin)
-  endtry
 endfunction
 
 function! s:on_list_shown() abort

@@ -140,6 +140,14 @@ describe.each(EDITORS)('a review in %s', (editor) => {
     expect([all.lines, all.highlights, all.value]).toEqual([REPAIRED, [], 1]);
   });
 
+  test(':Unpad under other options leaves the rest of a review right', async () => {
+    const text = [`$ curl https://example.org/${'x'.repeat(13)}`, 'yz/downloads/latest.tar.gz'];
+    const keys = [':UnpadReview 40 --join\r', TO_TEXT, `:call setline(2, getline(2) . '${spaces(14)}$ ls')\r`, ':2Unpad 40\r', look(), ACCEPT, look()];
+    const [repaired, accepted] = await session(editor, text, keys);
+    expect(repaired.entries).toEqual([[1, 41]]);
+    expect(accepted.lines).toEqual([text.join(''), '$ ls']);
+  });
+
   test('closing the window hides the highlights, and the review can go on', async () => {
     const [closed, opened, accepted] = await session(editor, PASTE, [REVIEW, ':cclose\r', look(), ':copen\r', look(), ':cclose\r', ACCEPT, look()]);
     expect([closed.highlights, starts(opened)]).toEqual([[], ENTRIES]);

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { NVIM, ROOT, runOpen, scratchFolder, VIM } from '../support/programs.js';
@@ -29,9 +29,9 @@ export async function session(editor, text, keys, { plugin = ROOT, setup = [], e
     await runOpen(NVIM, [...common, '--headless', '-c', 'UpdateRemotePlugins', '-c', 'qall!'], options);
   }
   const [program, mode] = editor === 'Vim' ? [VIM, '--not-a-term'] : [NVIM, '--headless'];
-  const running = runOpen(program, [...common, mode, 'paste.txt'], editor === 'Vim' ? options : { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
-  const { output } = await running;
-  if (!existsSync(join(folder, 'looks.json'))) throw new Error(`${editor} did not finish:\n${JSON.stringify(output.slice(-2000))}`);
+  // Vim quits when its input closes, and Neovim would wait for the end of it.
+  const { status, output } = await runOpen(program, [...common, mode, 'paste.txt'], { ...options, stdio: [editor === 'Vim' ? 'pipe' : 'ignore', 'pipe', 'pipe'] });
+  if (status !== 0) throw new Error(`${editor} did not finish:\n${JSON.stringify(output.slice(-2000))}`);
   return JSON.parse(readFileSync(join(folder, 'looks.json'), 'utf8')).map(({ bytes, ...state }) => ({
     ...state,
     folder,
