@@ -10,6 +10,8 @@ export const STDERR = 2;
 /** Large enough that context is a small share of each scan, small enough to stay in the processor's cache. */
 export const CHUNK_BYTES = 512 * 1024;
 
+const PIPE_BYTES = 64 * 1024;
+
 /** Takes one input. Each chunk may be reused once `write` returns. */
 export interface Writer {
   write(chunk: Buffer): void;
@@ -42,7 +44,11 @@ export function writeAll(descriptor: number, data: Uint8Array | string): void {
 export function* chunksOf(descriptor: number): Generator<Buffer> {
   const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
   for (;;) {
-    const size = blocking(() => readSync(descriptor, buffer));
+    let size = 0;
+    let read: number;
+    // A pipe that was full has more on its way.
+    do size += read = blocking(() => readSync(descriptor, buffer, size, buffer.length - size, null));
+    while (read >= PIPE_BYTES && size < buffer.length);
     if (size === 0) return;
     yield buffer.subarray(0, size);
   }

@@ -146,8 +146,8 @@ export function continuesNearby(suspect: Suspect): boolean {
   }
   const boundary = gap.startColumn + suspect.filler;
   if (boundary > LAST_COLUMN) return false;
-  const run = line.runsBetween(gap.end, suspect.tailEnd).at(0);
-  if (!run) return false;
+  const run = line.runs.at(line.firstRunAfter(gap.end));
+  if (!run || run.end >= suspect.tailEnd) return false;
   const column = run.to - boundary;
   return AROUND.some((distance) => page.has(line.index + distance) && page.line(line.index + distance).runs.some(({ from, to }) => from > 0 && to === column));
 }

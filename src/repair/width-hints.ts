@@ -39,6 +39,7 @@ export function declaredWidths(page: Page): Declaration[] {
   return declarations.sort((a, b) => a.index - b.index);
 }
 
+const RULE_BYTES = [...Buffer.from('-=*_\x80\x81\x90', 'latin1')];
 const RULE_END = /(?:[-=*_]|\xe2[\x94\x95][\x80\x81\x90]){6}$/;
 
 /** The width of a line that ends in a rule, as pytest, Ansible and dnf draw them across the window. */
@@ -47,7 +48,8 @@ export function ruleWidth(page: Page, index: number): number | undefined {
   const { bytes } = page;
   const end = page.ends[index];
   // Multiples of three bytes, so that box-drawing characters count too.
-  if (bytes[end - 1] !== bytes[end - 4] || bytes[end - 1] !== bytes[end - 31] || !RULE_END.test(page.text.slice(end - 18, end))) return undefined;
+  const last = bytes[end - 1];
+  if (last !== bytes[end - 4] || last !== bytes[end - 31] || !RULE_BYTES.includes(last) || !RULE_END.test(page.text.slice(end - 18, end))) return undefined;
   const width = page.line(index).cells;
   return isPlausible(width) ? width : undefined;
 }
