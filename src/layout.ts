@@ -21,5 +21,5 @@ export interface WrapStreamOptions extends WrapOptions {
 export function createWrapStream(width: number, options: WrapStreamOptions = {}): Transform {
   const wrapper = new Wrapper(width, options);
   const encoding = standardEncodingName(options.encoding);
-  return streamOver((output) => new LineFilter(encoding, { line: (line, ending) => wrapper.join(wrapper.rows(line + ending)) }, output));
+  return streamOver((output) => new LineFilter(encoding, { line: (line, ending) => wrapper.wrap(line + ending) }, output));
 }

@@ -37,6 +37,13 @@ export interface Row {
 
 const LINE = /([^\n\v\f\x85\u2028\u2029]*)([^]?)/g;
 
+function* linesOf(text: string): Generator<[line: string, ending: string]> {
+  for (const [whole, body, end] of text.matchAll(LINE)) {
+    if (whole === '') return;
+    yield end === '\n' && body.endsWith('\r') ? [body.slice(0, -1), '\r\n'] : [body, end];
+  }
+}
+
 /** Wraps one text, which may arrive a whole number of lines at a time. */
 export class Wrapper {
   private readonly rules: CutRules;
@@ -52,16 +59,32 @@ export class Wrapper {
   }
 
   *rows(text: string): Generator<Row> {
-    for (const [whole, body, end] of text.matchAll(LINE)) {
-      if (whole === '') return;
-      const isCrLf = end === '\n' && body.endsWith('\r');
-      yield* isCrLf ? this.rowsOfLine(body.slice(0, -1), '\r\n') : this.rowsOfLine(body, end);
+    for (const [line, ending] of linesOf(text)) yield* this.rowsOfLine(line, ending);
+  }
+
+  /** The rows as text, without the cost of describing them. A cut gets the line end of its own line. */
+  wrap(text: string): string {
+    let wrapped = '';
+    for (const [line, ending] of linesOf(text)) {
+      if (ending.endsWith('\n')) this.newline = ending;
+      const cutter = new Cutter(line, this.rules);
+      wrapped += this.styled(cutter.cut(this.room).text, false, cutter);
+      while (!cutter.isDone) wrapped += this.newline + this.styled(cutter.cut(this.room).text, true, cutter);
+      wrapped += ending;
     }
+    return wrapped;
+  }
+
+  private styled(text: string, followsCut: boolean, { isDone }: Cutter): string {
+    const { styles } = this;
+    if (!styles) return text;
+    const opened = followsCut ? styles.opening + text : text;
+    styles.read(text);
+    return isDone ? opened : opened + styles.closing;
   }
 
   private *rowsOfLine(line: string, lineEnding: string): Generator<Row> {
-    const { reached, room, styles } = this;
-    if (/[\r\n]/.test(lineEnding)) this.newline = lineEnding;
+    const { reached, room } = this;
     const cutter = new Cutter(line, this.rules);
     reached.line++;
     for (let segment = 1; segment === 1 || !cutter.isDone; segment++) {
@@ -70,10 +93,8 @@ export class Wrapper {
       const source = line.slice(start, end) + ending;
       const bytes = Buffer.byteLength(source);
       const codePoints = bytes === source.length ? bytes : source.replace(/[\u{10000}-\u{10ffff}]/gu, ' ').length;
-      const opening = styles && segment > 1 ? styles.opening : '';
-      const closing = styles?.read(text).closing ?? '';
       yield {
-        text: opening + text + (cutter.isDone ? '' : closing),
+        text: this.styled(text, segment > 1, cutter),
         ending,
         number: ++reached.number,
         line: reached.line,
@@ -88,17 +109,6 @@ export class Wrapper {
       };
     }
   }
-
-  /** The rows as text. A cut gets the line end of its own line. */
-  join(rows: Iterable<Row>): string {
-    let text = '';
-    let isAfterCut = false;
-    for (const row of rows) {
-      text += (isAfterCut && row.segment > 1 ? this.newline : '') + row.text + row.ending;
-      isAfterCut = !row.isHardBreak;
-    }
-    return text;
-  }
 }
 
 /** The rows of the text, worked out as they are asked for. With a width of 0 or less, only its own line ends end a row. */
@@ -108,6 +118,5 @@ export function wrapRows(text: string, width: number, options: WrapOptions = {})
 
 /** The text with a line end at each cut. */
 export function wrap(text: string, width: number, options: WrapOptions = {}): string {
-  const wrapper = new Wrapper(width, options);
-  return wrapper.join(wrapper.rows(text));
+  return new Wrapper(width, options).wrap(text);
 }

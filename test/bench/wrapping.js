@@ -17,7 +17,7 @@ export function wrapping() {
     const line = (words) => random.times(words, words, () => word(random)).join(' ');
     const ourWrap = (text) => () => wrap(text, WIDTH, { blanks: 'trim', reopenStyles: true });
     const paragraphs = random.times(1000, 1000, () => line(60)).join('\n');
-    const [ours, theirs] = bestTimes([ourWrap(paragraphs), () => wrapAnsi(paragraphs, WIDTH, { hard: true })], 7);
+    const [ours, theirs] = bestTimes([ourWrap(paragraphs), () => wrapAnsi(paragraphs, WIDTH, { hard: true })], 20);
     const [short, long] = bestTimes([ourWrap(line(30_000)), ourWrap(line(300_000))], 7);
     return [name, ratio(theirs, ours), ratio(long, short)];
   })];
