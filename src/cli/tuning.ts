@@ -1,16 +1,22 @@
-/** The V8 of Node 20, on which the setting was measured. Another might not know it, and would say so on standard error. */
+/** The V8 of Node 20, on which the flags were measured. Another might not know them, and would say so on standard error. */
 const TUNED_V8 = '11.';
 const LARGE_INPUT_BYTES = 256 * 1024;
-let bytesSeen = 0;
+const FLAGS = [
+  // By default V8 inlines so much of the scanner that a run of 100 MB is half over before the result is compiled.
+  '--max-inlined-bytecode-size-cumulative=200',
+  // The young heap reaches its full size in one step, so memory does not creep up with the input's length.
+  '--semi-space-growth-factor=16',
+];
 
-/** By default V8 inlines so much of the scanner that a run of 100 MB is half over before the result is compiled. */
-export function limitInlining(): void {
-  if (process.versions.v8.startsWith(TUNED_V8)) process.getBuiltinModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+export function tuneV8(): void {
+  if (process.versions.v8.startsWith(TUNED_V8)) process.getBuiltinModule('node:v8').setFlagsFromString(FLAGS.join(' '));
 }
+
+let bytesSeen = 0;
 
 /** Loading node:v8 takes time too, so small inputs go without. */
 export function tuneForInput(bytes: number): void {
   const wasSmall = bytesSeen < LARGE_INPUT_BYTES;
   bytesSeen += bytes;
-  if (wasSmall && bytesSeen >= LARGE_INPUT_BYTES) limitInlining();
+  if (wasSmall && bytesSeen >= LARGE_INPUT_BYTES) tuneV8();
 }

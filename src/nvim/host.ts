@@ -1,5 +1,5 @@
 import { attach, type Neovim } from 'neovim';
-import { limitInlining } from '../cli/tuning.js';
+import { tuneV8 } from '../cli/tuning.js';
 import { findings, FUNCTION_NAME } from './plugin.js';
 
 const ignore = (): void => undefined;
@@ -8,7 +8,7 @@ const SILENT = { level: 'error', debug: ignore, info: ignore, warn: ignore, erro
 
 /** Serves the plugin on the standard streams, in place of Neovim's shared host, until the editor closes them. */
 export function serve(): void {
-  limitInlining();
+  tuneV8();
   const nvim = attach({ reader: process.stdin, writer: process.stdout, options: { logger: SILENT } });
   nvim.on('request', (method: string, request: Parameters<typeof findings>[1], response: { send(reply: unknown, isError?: boolean): void }) => {
     if (method === FUNCTION_NAME) void findings(nvim, request).then((reply) => response.send(reply));

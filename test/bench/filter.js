@@ -30,12 +30,16 @@ export function startUp() {
 
 export async function memory(folder) {
   const log = await logFile(folder, 'dense');
-  const peak = (copies, reader) => {
-    const script = `for copy in $(seq ${copies}); do cat "$1"; done | "$2" -r "$3" "$4" | ${reader} >/dev/null`;
+  const peak = (copies, options, reader) => {
+    const script = `for copy in $(seq ${copies}); do cat "$1"; done | "$2" -r "$3" "$4" ${options} | ${reader} >/dev/null`;
     return `${Math.round(Number(run('sh', ['-c', script, 'sh', log, process.execPath, join(ROOT, 'test/bench/peak-memory.cjs'), UNPAD]).err) * 1.024e-3)} MB`;
   };
-  const readers = { 'a fast reader': 'cat', 'a slow reader': "perl -e 'select(undef, undef, undef, 0.02) while read(STDIN, $_, 1e6)'" };
-  return [['Peak memory, dense log', '100 MB', '1 GB'], ...Object.entries(readers).map(([name, reader]) => [`into ${name}`, peak(1, reader), peak(10, reader)])];
+  const runs = [
+    ['`unpad -w 80`', '-w 80', 'cat'],
+    ['the same, into a slow reader', '-w 80', "perl -e 'select(undef, undef, undef, 0.03) while read(STDIN, $_, 1e6)'"],
+    ['`unpad`', '', 'cat'],
+  ];
+  return [['Peak memory, dense log', '100 MB', '1 GB'], ...runs.map(([name, ...how]) => [name, peak(1, ...how), peak(10, ...how)])];
 }
 
 /** Each shape is a start and a piece to repeat. */
