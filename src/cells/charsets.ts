@@ -37,7 +37,7 @@ export const utf8: Charset = { read: readUtf8 };
  * Any legacy code page. They give a cell to each byte: the double-byte ones spend two bytes on a wide character.
  * 0xA0 is a no-break space in some and half a character in others, so only a run of them counts as blank.
  */
-export const unknownCodePage: Charset = {
+const unknownCodePage: Charset = {
   read(bytes, at, end) {
     if (bytes[at] !== NO_BREAK_SPACE) return INVALID_BYTE;
     const is = (offset: number, byte: number): boolean => at + offset < end && bytes[at + offset] === byte;

@@ -5,7 +5,7 @@ export const NO_BREAK_SPACE = 0xa0;
 export const INVALID = 0x110000;
 
 // A code point's traits, packed into a byte. The low two bits hold its cells.
-export const CELLS = 0b11;
+const CELLS = 0b11;
 /** Takes two cells where ambiguous characters are wide. */
 const AMBIGUOUS = 0b100;
 /** May merge with the character before it, so the two are measured together. */

@@ -23,7 +23,7 @@ export interface Input {
 
 /** What `unpad` and `unpad-fold` have in common: help, inputs, output, errors and exit codes. */
 export class Command {
-  readonly progress = new Progress();
+  private readonly progress = new Progress();
 
   constructor(private readonly manual: Manual) {}
 
@@ -65,12 +65,17 @@ export class Command {
     }
   }
 
-  feed(input: Input, writer: Writer): void {
+  /** Each chunk is overwritten by the next, and counts as progress once that is asked for. */
+  *chunks(input: Input): Generator<Buffer> {
     for (const chunk of chunksOf(input.descriptor)) {
       tuneForInput(chunk.length);
-      writer.write(chunk);
+      yield chunk;
       this.progress.advance(chunk.length);
     }
+  }
+
+  feed(input: Input, writer: Writer): void {
+    for (const chunk of this.chunks(input)) writer.write(chunk);
     writer.end();
   }
 

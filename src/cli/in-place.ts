@@ -1,13 +1,11 @@
 import { statSync } from 'node:fs';
 import { UnpadError } from '../errors.js';
 import { looksBinary } from '../io/binary.js';
-import { chunksOf } from '../io/descriptors.js';
 import { Pipeline, type Sink } from '../io/pipeline.js';
 import { Replacement } from '../io/replacement.js';
 import type { Counts } from '../repair/counts.js';
 import type { Settings } from '../repair/settings.js';
 import type { Input } from './command.js';
-import type { Progress } from './progress.js';
 
 export function checkInPlaceArguments(paths: readonly string[], backupSuffix: string | undefined): void {
   if (paths.length === 0 || paths.includes('-')) throw new UnpadError('--in-place needs files; it cannot rewrite standard input');
@@ -20,7 +18,7 @@ async function hearSignals(): Promise<void> {
   await new Promise(setImmediate);
 }
 
-export async function repairInPlace(input: Input, settings: Settings, counts: Counts, backupSuffix: string | undefined, progress: Progress): Promise<void> {
+export async function repairInPlace(input: Input, chunks: Iterable<Buffer>, settings: Settings, counts: Counts, backupSuffix: string | undefined): Promise<void> {
   if (!statSync(input.path).isFile()) throw new UnpadError('is not a regular file');
   const replacement = new Replacement(input.path, input.descriptor);
   const draft: Sink = {
@@ -34,11 +32,10 @@ export async function repairInPlace(input: Input, settings: Settings, counts: Co
   try {
     const pipeline = new Pipeline(settings, [counts, draft]);
     let isFirst = true;
-    for (const chunk of chunksOf(input.descriptor)) {
+    for (const chunk of chunks) {
       if (isFirst && looksBinary(chunk, settings.encoding)) throw new UnpadError('is a binary file');
       isFirst = false;
       pipeline.write(chunk);
-      progress.advance(chunk.length);
       await hearSignals();
     }
     pipeline.end();

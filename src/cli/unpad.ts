@@ -30,7 +30,7 @@ async function main(): Promise<void> {
 
   await command.eachInput(args.operands, async (input) => {
     const counts = new Counts();
-    if (mode === 'in-place') await repairInPlace(input, settings, counts, backupSuffix, command.progress);
+    if (mode === 'in-place') await repairInPlace(input, command.chunks(input), settings, counts, backupSuffix);
     else command.feed(input, new Pipeline(settings, [counts, sinkFor(mode, input.name, counts)]));
     if (args.has('stats')) command.report(statsLine(input.name, counts, settings));
   });

@@ -36,7 +36,7 @@ export function* lineBreaks(text: string): Generator<LineBreak> {
 }
 
 /** Remembers a pattern's answer for each code point. */
-export function codePointTest(pattern: RegExp): (code: number) => boolean {
+function codePointTest(pattern: RegExp): (code: number) => boolean {
   const answers: boolean[] = [];
   return (code) => (answers[code] ??= pattern.test(String.fromCodePoint(code)));
 }

@@ -12,7 +12,7 @@ const LAST_COLUMN = 2000;
 /** Rows that share this many first bytes look alike. */
 const OPENING = 3;
 const MOST_COLUMNS = 50;
-export const AROUND = [1, -1, 2, -2] as const;
+const AROUND = [1, -1, 2, -2] as const;
 /** A rule and a subheading may stand between a table's heading and its rows. */
 const FURTHER_AROUND = [...AROUND, 3, -3] as const;
 

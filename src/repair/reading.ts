@@ -46,13 +46,14 @@ export function readLine(line: Line, width: number): Reading | undefined {
   if (isDisputed) best = better(best, new Reading(line, { width, origin: 0, measure: 'wcwidth' }));
   const unshifted = best;
   const { measure } = best.grid;
+  // Rows of a table repeat at the width, so their columns line up under some other origin too.
+  const gapsToBeat = 2 * exactGaps(unshifted);
   for (const origin of otherOrigins(line, unshifted)) {
     const shiftedGrid = { width, origin, measure };
     const shiftedGaps = findGaps(line, shiftedGrid);
-    if (shiftedGaps.length <= 2 * exactGaps(unshifted)) continue;
+    if (shiftedGaps.length <= gapsToBeat) continue;
     const shifted = new Reading(line, shiftedGrid, shiftedGaps);
-    // Rows of a table repeat at the width, so their columns line up under some other origin too.
-    if (exactGaps(shifted) > 2 * exactGaps(unshifted)) best = better(best, shifted);
+    if (exactGaps(shifted) > gapsToBeat) best = better(best, shifted);
   }
   return best.suspects.length > 0 ? best : undefined;
 }
@@ -68,8 +69,7 @@ function better(first: Reading, second: Reading): Reading {
 }
 
 function weigh(line: Line, grid: Grid, found: readonly Gap[]): readonly Suspect[] {
-  const isKept = (gap: Gap): boolean => isWorthWeighing(line, grid, gap, found.length);
-  const gaps = found.every(isKept) ? found : found.filter(isKept);
+  const gaps = found.filter((gap) => isWorthWeighing(line, grid, gap, found.length));
   if (gaps.length === 0) return NO_SUSPECTS;
   dropStraySpaces(line, gaps);
   const suspects = Suspect.all(line, grid, gaps);
