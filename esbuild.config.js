@@ -1,6 +1,17 @@
 // Builds dist/. npm runs it as `prepare`: after `npm ci`, before `npm pack`, and on an install from git.
 import { execFileSync, execSync } from 'node:child_process';
-import { chmodSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, unlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -9,13 +20,19 @@ const { name, version, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // `npm install -g git+…` and `--omit=dev` both get here without the build tools.
 if (!existsSync('node_modules/esbuild')) {
-  execSync('npm ci --include=dev --ignore-scripts --global=false --location=project --prefix=. --dry-run=false', { stdio: ['ignore', 2, 2] });
+  execSync('npm ci --include=dev --ignore-scripts --global=false --location=project --prefix=. --dry-run=false', {
+    stdio: ['ignore', 2, 2],
+  });
 }
 // While it prepares a clone for `npm install -g git+…`, npm links the clone where the package is about to be
 // unpacked, and later deletes the clone with the package in it. An empty folder is what it expects there.
 if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true') {
   const destination = join(execSync('npm root --global', { encoding: 'utf8' }).trim(), name);
-  if (existsSync(destination) && lstatSync(destination).isSymbolicLink() && realpathSync(destination) === realpathSync('.')) {
+  if (
+    existsSync(destination) &&
+    lstatSync(destination).isSymbolicLink() &&
+    realpathSync(destination) === realpathSync('.')
+  ) {
     unlinkSync(destination);
     mkdirSync(destination);
   }
@@ -23,7 +40,14 @@ if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true')
 
 const { build } = await import('esbuild');
 
-const common = { bundle: true, platform: 'node', target: 'node20.19', outdir: 'dist', metafile: true, logLevel: 'warning' };
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  outdir: 'dist',
+  metafile: true,
+  logLevel: 'warning',
+};
 
 // CommonJS starts faster than an ES module, and Neovim's Node host loads plugins with `require`.
 const commonJs = { ...common, format: 'cjs', outExtension: { '.js': '.cjs' }, minify: true };
@@ -39,7 +63,11 @@ const lazyPackages = {
 };
 const keepLazyApart = {
   name: 'keep-lazy-apart',
-  setup: ({ onResolve }) => onResolve({ filter: new RegExp(`^(${LAZY.join('|')})$`) }, ({ path }) => ({ path: `./lazy/${path}.cjs`, external: true })),
+  setup: ({ onResolve }) =>
+    onResolve({ filter: new RegExp(`^(${LAZY.join('|')})$`) }, ({ path }) => ({
+      path: `./lazy/${path}.cjs`,
+      external: true,
+    })),
 };
 
 const programs = {
@@ -64,21 +92,32 @@ const libraries = { ...common, entryPoints: ['src/index.ts', 'src/layout.ts'], f
 function licences(results) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  return [...folders].sort().map((folder) => {
-    const manifest = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${manifest.name} ${manifest.version} (${manifest.license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
-  }).join(`\n${'-'.repeat(72)}\n\n`);
+  return [...folders]
+    .sort()
+    .map((folder) => {
+      const manifest = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+      return `${manifest.name} ${manifest.version} (${manifest.license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+    })
+    .join(`\n${'-'.repeat(72)}\n\n`);
 }
 
 async function editorFacts() {
-  const { outputFiles } = await build({ ...common, entryPoints: ['src/cli/editor-facts.ts'], format: 'esm', write: false });
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: ['src/cli/editor-facts.ts'],
+    format: 'esm',
+    write: false,
+  });
   const { EDITOR_FACTS } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
   return JSON.stringify(EDITOR_FACTS);
 }
 
 rmSync('dist', { recursive: true, force: true });
-writeFileSync('dist/LICENSES.txt', licences(await Promise.all([programs, lazyPackages, libraries].map((options) => build(options)))));
+writeFileSync(
+  'dist/LICENSES.txt',
+  licences(await Promise.all([programs, lazyPackages, libraries].map((options) => build(options)))),
+);
 writeFileSync('dist/editor.json', await editorFacts());
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck'], { stdio: ['ignore', 2, 2] });
 for (const path of Object.values(bin)) chmodSync(path, 0o755);

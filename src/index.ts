@@ -1,15 +1,15 @@
 import type { Transform } from 'node:stream';
-import { UnpadError } from './errors.js';
+import { UnpadError } from './base/errors.js';
 import { findingSink, Pipeline, type Sink } from './io/pipeline.js';
 import { streamOver } from './io/stream.js';
 import { fromWtf8, toWtf8 } from './io/wtf8.js';
 import { Counts } from './repair/counts.js';
-import type { Finding } from './repair/finding.js';
-import { type RepairOptions, toSettings } from './repair/settings.js';
-import { declaredWidths } from './repair/width-hints.js';
+import type { Finding } from './page/finding.js';
+import { type RepairOptions, toSettings } from './repair/options.js';
+import { declaredWidths } from './breaks/width-hints.js';
 
 export { UnpadError };
-export type { Confidence, Finding, FindingKind } from './repair/finding.js';
+export type { Confidence, Finding, FindingKind } from './page/finding.js';
 export type { RepairOptions };
 
 export interface StreamOptions extends RepairOptions {
@@ -50,8 +50,12 @@ export function createRepairStream({ onFinding, ...options }: StreamOptions = {}
 }
 
 function run(text: string | Uint8Array, options: RepairOptions, sinks: Sink[]): void {
-  if (typeof text !== 'string' && !(text instanceof Uint8Array)) throw new UnpadError('the text must be a string or a Uint8Array');
-  const pipeline = new Pipeline(toSettings(typeof text === 'string' ? { ...options, encoding: 'utf-8' } : options), sinks);
+  if (typeof text !== 'string' && !(text instanceof Uint8Array))
+    throw new UnpadError('the text must be a string or a Uint8Array');
+  const pipeline = new Pipeline(
+    toSettings(typeof text === 'string' ? { ...options, encoding: 'utf-8' } : options),
+    sinks,
+  );
   pipeline.write(typeof text === 'string' ? toWtf8(text) : text);
   pipeline.end();
 }

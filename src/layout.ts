@@ -4,7 +4,7 @@ import { LineFilter } from './io/line-filter.js';
 import { streamOver } from './io/stream.js';
 import { type WrapOptions, Wrapper } from './layout/wrap.js';
 
-export { UnpadError } from './errors.js';
+export { UnpadError } from './base/errors.js';
 export { type Boundary, type LineBreak, lineBreaks } from './layout/breaks.js';
 export { graphemes, graphemesReversed, hasNewline, isEmoji, isFlag, isWhitespace } from './layout/graphemes.js';
 export type { MeasureOptions } from './layout/metrics.js';
@@ -21,5 +21,7 @@ export interface WrapStreamOptions extends WrapOptions {
 export function createWrapStream(width: number, options: WrapStreamOptions = {}): Transform {
   const wrapper = new Wrapper(width, options);
   const encoding = standardEncodingName(options.encoding);
-  return streamOver((output) => new LineFilter(encoding, { line: (line, ending) => wrapper.wrap(line + ending) }, output));
+  return streamOver(
+    (output) => new LineFilter(encoding, { line: (line, ending) => wrapper.wrap(line + ending) }, output),
+  );
 }

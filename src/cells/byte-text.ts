@@ -17,7 +17,8 @@ export class ByteText {
   }
 
   startsWith(ascii: string, at: number): boolean {
-    for (let offset = 0; offset < ascii.length; offset++) if (this.bytes[at + offset] !== ascii.charCodeAt(offset)) return false;
+    for (let offset = 0; offset < ascii.length; offset++)
+      if (this.bytes[at + offset] !== ascii.charCodeAt(offset)) return false;
     return true;
   }
 }

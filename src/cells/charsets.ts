@@ -1,4 +1,4 @@
-import { UnpadError } from '../errors.js';
+import { UnpadError } from '../base/errors.js';
 import { SPACE } from './ascii.js';
 import { INVALID, NO_BREAK_SPACE } from './code-points.js';
 
@@ -75,7 +75,11 @@ function isChanceSequence(codePoint: number): boolean {
 /** The WHATWG name for an encoding's label, or nothing for `auto`. */
 export function standardEncodingName(label: string = 'auto'): string | undefined {
   if (label === 'auto') return undefined;
-  const known = label.toLowerCase().replace(/^cp932$/, 'shift_jis').replace(/^cp936$/, 'gbk').replace(/^utf16/, 'utf-16');
+  const known = label
+    .toLowerCase()
+    .replace(/^cp932$/, 'shift_jis')
+    .replace(/^cp936$/, 'gbk')
+    .replace(/^utf16/, 'utf-16');
   let name: string;
   try {
     name = new TextDecoder(known).encoding;
@@ -96,7 +100,7 @@ export function charsetOf(name: string | undefined): Charset | undefined {
 export function decodeWith(charset: Charset, bytes: Buffer, start: number, end: number): string {
   if (charset === utf8) return bytes.toString('utf8', start, end);
   let text = '';
-  for (let at = start; at < end; ) {
+  for (let at = start; at < end;) {
     const character = bytes[at] < 0x80 ? pack(bytes[at], 1) : charset.read(bytes, at, end);
     text += codePointOf(character) === INVALID ? '\ufffd' : String.fromCodePoint(codePointOf(character));
     at += sizeOf(character);

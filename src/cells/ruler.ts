@@ -2,7 +2,15 @@ import { BACKSPACE, DEL, ESC, SPACE, TAB } from './ascii.js';
 import type { ByteText } from './byte-text.js';
 import { type Charset, codePointOf, sizeOf, utf8 } from './charsets.js';
 import { clusterCells, LONGEST_CLUSTER } from './clusters.js';
-import { cellsOf, INVALID, isRegionalIndicator, JOINS_BACK, JOINS_FORWARD, NO_BREAK_SPACE, traitsOf } from './code-points.js';
+import {
+  cellsOf,
+  INVALID,
+  isRegionalIndicator,
+  JOINS_BACK,
+  JOINS_FORWARD,
+  NO_BREAK_SPACE,
+  traitsOf,
+} from './code-points.js';
 import { escapeEnd } from './escapes.js';
 import { firstMarked, FOUR_SPACES, spacesIn, unprintablesIn } from './words.js';
 
@@ -109,7 +117,8 @@ export class Ruler {
         const asciiStart = at++;
         for (const last = Math.min(end, asciiStart + limit - column) - 5; at <= last; at += 4) {
           const word = words.getInt32(at, true);
-          const marks = unprintablesIn(word) | (stopsAtRun ? spacesIn(word) & spacesIn(words.getInt32(at + 1, true)) : 0);
+          const marks =
+            unprintablesIn(word) | (stopsAtRun ? spacesIn(word) & spacesIn(words.getInt32(at + 1, true)) : 0);
           if (marks === 0) continue;
           at += firstMarked(marks);
           break;

@@ -1,10 +1,10 @@
 import { getSystemErrorMap } from 'node:util';
 import { chunksOf, errorCode, STDERR, STDIN, STDOUT, withInput, writeAll, type Writer } from '../io/descriptors.js';
-import type { Arguments } from './arguments.js';
+import type { Arguments } from '../flags/arguments.js';
 import { helpText, type Manual, usageOf } from './help.js';
 import { Progress } from './progress.js';
-import { isTerminal, printable } from './terminal.js';
-import { tuneForInput } from './tuning.js';
+import { isTerminal, printable } from '../io/terminal.js';
+import { tuneForInput } from '../io/tuning.js';
 
 /** Set by the build. */
 declare const VERSION: string;
@@ -47,7 +47,10 @@ export class Command {
   /** Goes on past an input that fails. */
   async eachInput(paths: readonly string[], use: (input: Input) => Promise<void> | void): Promise<void> {
     if (paths.length === 0 && isTerminal(STDIN)) {
-      writeAll(STDERR, `${usageOf(this.manual)}\nGive it a file or pipe text into it. See '${this.manual.name} --help'.\n`);
+      writeAll(
+        STDERR,
+        `${usageOf(this.manual)}\nGive it a file or pipe text into it. See '${this.manual.name} --help'.\n`,
+      );
       process.exitCode = EXIT_ERROR;
       return;
     }

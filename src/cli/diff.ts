@@ -2,7 +2,7 @@ import { STDOUT } from '../io/descriptors.js';
 import type { Sink } from '../io/pipeline.js';
 import { editsToApply } from '../repair/apply.js';
 import { Hunks } from './hunks.js';
-import { isTerminal, printable } from './terminal.js';
+import { isTerminal, printable } from '../io/terminal.js';
 
 const COLOURS: Readonly<Record<string, string>> = { '-': '31', '+': '32', '@': '36' };
 

@@ -1,8 +1,8 @@
 import type { Counts } from '../repair/counts.js';
-import type { Finding } from '../repair/finding.js';
-import { counted } from '../repair/gap-edit.js';
-import type { Settings } from '../repair/settings.js';
-import { printable } from './terminal.js';
+import type { Finding } from '../page/finding.js';
+import { counted } from '../breaks/gap-edit.js';
+import type { Settings } from '../page/settings.js';
+import { printable } from '../io/terminal.js';
 
 export function listLine(file: string, { line, column, message }: Finding): string {
   return `${printable(file)}:${line}:${column}: ${message}\n`;

@@ -1,6 +1,6 @@
 import type yargs from 'yargs';
-import type { OptionTable } from './arguments.js';
-import { terminalWidth } from './terminal.js';
+import type { OptionTable } from '../flags/arguments.js';
+import { terminalWidth } from '../io/terminal.js';
 
 export interface Manual {
   readonly name: string;

@@ -1,7 +1,8 @@
 const CONTEXT = 3;
 
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-const marked = (mark: string, line: string): string => mark + (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`);
+const marked = (mark: string, line: string): string =>
+  mark + (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`);
 
 /** Builds the hunks of a unified diff as the text streams by. The edits are known, so nothing is searched for. */
 export class Hunks {
@@ -69,7 +70,11 @@ export class Hunks {
       const count = lines - start - (this.context.length - trailing.length);
       return `${count === 0 ? start : start + 1},${count}`;
     };
-    this.emit([`@@ -${range(this.oldStart, this.oldLines)} +${range(this.newStart, this.newLines)} @@\n`, ...this.body, ...trailing]);
+    this.emit([
+      `@@ -${range(this.oldStart, this.oldLines)} +${range(this.newStart, this.newLines)} @@\n`,
+      ...this.body,
+      ...trailing,
+    ]);
     this.body = [];
   }
 }

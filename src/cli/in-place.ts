@@ -1,15 +1,17 @@
 import { statSync } from 'node:fs';
-import { UnpadError } from '../errors.js';
+import { UnpadError } from '../base/errors.js';
 import { looksBinary } from '../io/binary.js';
 import { Pipeline, type Sink } from '../io/pipeline.js';
 import { Replacement } from '../io/replacement.js';
 import type { Counts } from '../repair/counts.js';
-import type { Settings } from '../repair/settings.js';
+import type { Settings } from '../page/settings.js';
 import type { Input } from './command.js';
 
 export function checkInPlaceArguments(paths: readonly string[], backupSuffix: string | undefined): void {
-  if (paths.length === 0 || paths.includes('-')) throw new UnpadError('--in-place needs files; it cannot rewrite standard input');
-  if (backupSuffix === '' || backupSuffix?.includes('/')) throw new UnpadError('--backup needs a suffix such as .orig, with no slash');
+  if (paths.length === 0 || paths.includes('-'))
+    throw new UnpadError('--in-place needs files; it cannot rewrite standard input');
+  if (backupSuffix === '' || backupSuffix?.includes('/'))
+    throw new UnpadError('--backup needs a suffix such as .orig, with no slash');
 }
 
 /** Signal handlers run only when the event loop polls, which is between two immediates. */
@@ -18,7 +20,13 @@ async function hearSignals(): Promise<void> {
   await new Promise(setImmediate);
 }
 
-export async function repairInPlace(input: Input, chunks: Iterable<Buffer>, settings: Settings, counts: Counts, backupSuffix: string | undefined): Promise<void> {
+export async function repairInPlace(
+  input: Input,
+  chunks: Iterable<Buffer>,
+  settings: Settings,
+  counts: Counts,
+  backupSuffix: string | undefined,
+): Promise<void> {
   if (!statSync(input.path).isFile()) throw new UnpadError('is not a regular file');
   const replacement = new Replacement(input.path, input.descriptor);
   const draft: Sink = {

@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { STDERR, STDOUT, writeAll } from '../io/descriptors.js';
-import { isTerminal, printable } from './terminal.js';
+import { isTerminal, printable } from '../io/terminal.js';
 
 const FIRST_DELAY_MS = 500;
 const INTERVAL_MS = 200;

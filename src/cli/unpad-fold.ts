@@ -13,7 +13,10 @@ async function main(): Promise<void> {
   const settings = foldSettingsFrom(args);
   await command.eachInput(args.operands, (input) => {
     const folder = new Folder(settings);
-    command.feed(input, new LineFilter(settings.encoding, settings.refills ? new Refiller(folder) : folder, command.print));
+    command.feed(
+      input,
+      new LineFilter(settings.encoding, settings.refills ? new Refiller(folder) : folder, command.print),
+    );
   });
 }
 

@@ -1,6 +1,6 @@
-import { ENCODING_OPTION, type OptionTable, STANDARD_OPTIONS } from './arguments.js';
+import { ENCODING_OPTION, type OptionTable, STANDARD_OPTIONS } from '../flags/arguments.js';
 import type { Manual } from './help.js';
-import { REPAIR_OPTIONS } from './repair-options.js';
+import { REPAIR_OPTIONS } from '../flags/repair-options.js';
 
 const OUTPUT_OPTIONS = {
   'in-place': { short: 'i', describe: 'Rewrite the files' },
@@ -18,7 +18,8 @@ export const UNPAD_OPTIONS = { ...REPAIR_OPTIONS, ...OUTPUT_OPTIONS, ...OTHER_OP
 
 export const UNPAD_MANUAL: Manual = {
   name: 'unpad',
-  summary: 'Puts back the line breaks that a terminal copy turned into spaces.\nReads standard input when there is no file or the file is -.',
+  summary:
+    'Puts back the line breaks that a terminal copy turned into spaces.\nReads standard input when there is no file or the file is -.',
   groups: { 'Repair:': REPAIR_OPTIONS, 'Output:': OUTPUT_OPTIONS, 'Other:': OTHER_OPTIONS },
   examples: [
     ['unpad paste.txt', 'Print the repaired text'],

@@ -1,14 +1,14 @@
-import { UnpadError } from '../errors.js';
+import { UnpadError } from '../base/errors.js';
 import { findingSink, Pipeline, type Sink } from '../io/pipeline.js';
 import { Counts } from '../repair/counts.js';
-import { toSettings } from '../repair/settings.js';
-import { Arguments } from './arguments.js';
+import { toSettings } from '../repair/options.js';
+import { Arguments } from '../flags/arguments.js';
 import { Command } from './command.js';
 import { diffSink } from './diff.js';
 import { jsonLine, listLine, statsLine } from './formats.js';
 import { checkInPlaceArguments, repairInPlace } from './in-place.js';
-import { repairOptionsFrom } from './repair-options.js';
-import { printable } from './terminal.js';
+import { repairOptionsFrom } from '../flags/repair-options.js';
+import { printable } from '../io/terminal.js';
 import { UNPAD_MANUAL, UNPAD_OPTIONS } from './unpad-manual.js';
 
 const MODES = ['in-place', 'list', 'json', 'diff', 'check'] as const;

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
-import { UnpadError } from '../errors.js';
+import { UnpadError } from '../base/errors.js';
 
 // All I/O blocks. That keeps memory flat behind a slow reader and spares start-up the loading of Node's streams.
 
@@ -37,7 +37,7 @@ function blocking(operation: () => number): number {
 
 export function writeAll(descriptor: number, data: Uint8Array | string): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  for (let at = 0; at < bytes.length; ) at += blocking(() => writeSync(descriptor, bytes, at));
+  for (let at = 0; at < bytes.length;) at += blocking(() => writeSync(descriptor, bytes, at));
 }
 
 /** Each chunk is overwritten by the next. */

@@ -1,7 +1,7 @@
 import { CR, LF } from '../cells/ascii.js';
 import { charsetOf } from '../cells/charsets.js';
 import { usualEndingOf } from '../cells/line-ends.js';
-import { refuseIfTooLong } from '../checks.js';
+import { refuseIfTooLong } from '../base/checks.js';
 import { TextCodec } from './text-codec.js';
 import { Transcoder } from './transcoder.js';
 import { fromWtf8, toWtf8 } from './wtf8.js';

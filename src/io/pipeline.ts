@@ -1,8 +1,8 @@
 import { Repairer } from '../repair/apply.js';
 import { Describer } from '../repair/describe.js';
-import type { Finding } from '../repair/finding.js';
+import type { Finding } from '../page/finding.js';
 import { type Batch, Scanner } from '../repair/scanner.js';
-import type { Settings } from '../repair/settings.js';
+import type { Settings } from '../page/settings.js';
 import { CHUNK_BYTES } from './descriptors.js';
 import { Transcoder } from './transcoder.js';
 

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UnpadError } from '../errors.js';
+import { UnpadError } from '../base/errors.js';
 import { CHUNK_BYTES, writeAll } from './descriptors.js';
 
 const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
@@ -80,7 +80,7 @@ export class Replacement {
     this.temporaryPaths.add(path);
     try {
       const buffer = Buffer.allocUnsafe(Math.min(length, CHUNK_BYTES));
-      for (let at = 0; at < length; ) {
+      for (let at = 0; at < length;) {
         const size = fs.readSync(this.source, buffer, 0, Math.min(buffer.length, length - at), at);
         if (size === 0) throw changedError();
         writeAll(descriptor, buffer.subarray(0, size));
@@ -96,14 +96,16 @@ export class Replacement {
   private seal(descriptor: number): void {
     const { uid, gid, mode } = this.original;
     // Only root may give a file away; others can often keep its group.
-    if (!succeeds(() => fs.fchownSync(descriptor, Number(uid), Number(gid)))) succeeds(() => fs.fchownSync(descriptor, -1, Number(gid)));
+    if (!succeeds(() => fs.fchownSync(descriptor, Number(uid), Number(gid))))
+      succeeds(() => fs.fchownSync(descriptor, -1, Number(gid)));
     fs.fchmodSync(descriptor, Number(mode & 0o7777n));
     fs.fsyncSync(descriptor);
   }
 
   private refuseIfChanged(): void {
     const now = fs.statSync(this.target, { bigint: true });
-    if ((['ino', 'size', 'mtimeNs', 'ctimeNs'] as const).some((field) => now[field] !== this.original[field])) throw changedError();
+    if ((['ino', 'size', 'mtimeNs', 'ctimeNs'] as const).some((field) => now[field] !== this.original[field]))
+      throw changedError();
   }
 }
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { type Charset, codePointOf, guessCharset, sizeOf, utf8 } from '../cells/charsets.js';
 import { INVALID } from '../cells/code-points.js';
-import { UnpadError } from '../errors.js';
+import { UnpadError } from '../base/errors.js';
 
 /** A byte that is no character travels as this plus its value: half a surrogate pair, which no text decodes to. */
 const RAW_BYTE = 0xdc00;
@@ -48,7 +48,10 @@ export class TextCodec {
 
   encode(text: string): Buffer {
     if (!this.codePage && text.isWellFormed()) return Buffer.from(text);
-    return Buffer.from(text.replace(/[^\0-\x7f]/gu, (character) => this.spell(character)), 'latin1');
+    return Buffer.from(
+      text.replace(/[^\0-\x7f]/gu, (character) => this.spell(character)),
+      'latin1',
+    );
   }
 
   private learn(character: string, spelling: string): string {

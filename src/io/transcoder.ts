@@ -82,6 +82,7 @@ function formByZeroBytes(sample: Buffer): Form {
     if (byte === 0) zeros[at % 2]++;
   });
   const [even, odd] = zeros;
-  if (Math.max(even, odd) < Math.max(4, sample.length / 5) || 8 * Math.min(even, odd) > Math.max(even, odd)) return 'bytes';
+  if (Math.max(even, odd) < Math.max(4, sample.length / 5) || 8 * Math.min(even, odd) > Math.max(even, odd))
+    return 'bytes';
   return odd > even ? 'utf-16le' : 'utf-16be';
 }

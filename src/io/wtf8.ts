@@ -6,7 +6,11 @@ const LONE_SURROGATE = /(\p{Surrogate})/u;
 
 export function toWtf8(text: string): Buffer {
   if (text.isWellFormed()) return Buffer.from(text);
-  return Buffer.concat(text.split(LONE_SURROGATE).map((piece, rank) => (rank % 2 ? surrogateBytes(piece.charCodeAt(0)) : Buffer.from(piece))));
+  return Buffer.concat(
+    text
+      .split(LONE_SURROGATE)
+      .map((piece, rank) => (rank % 2 ? surrogateBytes(piece.charCodeAt(0)) : Buffer.from(piece))),
+  );
 }
 
 function surrogateBytes(unit: number): Buffer {
@@ -19,7 +23,9 @@ export function fromWtf8(bytes: Buffer): string {
   let from = 0;
   for (let at = bytes.indexOf(0xed); at >= 0; at = bytes.indexOf(0xed, at + 1)) {
     if (bytes[at + 1] < 0xa0) continue;
-    text += bytes.toString('utf8', from, at) + String.fromCharCode(0xd000 | ((bytes[at + 1] & 0x3f) << 6) | (bytes[at + 2] & 0x3f));
+    text +=
+      bytes.toString('utf8', from, at) +
+      String.fromCharCode(0xd000 | ((bytes[at + 1] & 0x3f) << 6) | (bytes[at + 2] & 0x3f));
     from = at + 3;
   }
   return text + bytes.toString('utf8', from);

@@ -42,7 +42,8 @@ function codePointTest(pattern: RegExp): (code: number) => boolean {
 }
 
 /** No-break spaces are not blanks: they hold their neighbours together. */
-export const isBlank = (code: number): boolean => code === SPACE || code === TAB || (code >= 0x1680 && isOtherBlank(code));
+export const isBlank = (code: number): boolean =>
+  code === SPACE || code === TAB || (code >= 0x1680 && isOtherBlank(code));
 const isOtherBlank = codePointTest(/[\u1680\u2000-\u2006\u2008-\u200b\u205f\u3000]/);
 export const isIdeographic = codePointTest(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3001-\u30ff\uff01-\uff9f]/u);
 const isWordLike = codePointTest(/[\p{L}\p{N}_\xa0\u2007\u202f\u2060]/u);
@@ -83,5 +84,7 @@ function unicodeMarks(line: string): Uint8Array {
 }
 
 // The characters that Japanese typesetting (JLREQ, 3.1.7 and 3.1.8) keeps off the edges of a row.
-export const mustNotStartRow = codePointTest(/[ \p{Pe}\p{Pf}!?,.:;‐–〜゠‼⁇⁈⁉！？・：；。．、，ヽヾゝゞ々〻ーぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿ]/u);
+export const mustNotStartRow = codePointTest(
+  /[ \p{Pe}\p{Pf}!?,.:;‐–〜゠‼⁇⁈⁉！？・：；。．、，ヽヾゝゞ々〻ーぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿ]/u,
+);
 export const mustNotEndRow = codePointTest(/[\p{Ps}\p{Pi}]/u);

@@ -1,4 +1,4 @@
-import { oneOf, wholeNumber } from '../checks.js';
+import { oneOf, wholeNumber } from '../base/checks.js';
 import { BOUNDARIES, type Boundary } from './breaks.js';
 import { type MeasureOptions, metricsOf, MOST_CELLS, type TextMetrics } from './metrics.js';
 
@@ -21,7 +21,8 @@ export interface CutOptions extends MeasureOptions {
 }
 
 /** Options after checking, with every default filled in. */
-export interface CutRules extends Required<Omit<CutOptions, keyof MeasureOptions | 'splitWide'>>, Pick<CutOptions, 'splitWide'> {
+export interface CutRules
+  extends Required<Omit<CutOptions, keyof MeasureOptions | 'splitWide'>>, Pick<CutOptions, 'splitWide'> {
   readonly metrics: TextMetrics;
 }
 
@@ -29,7 +30,10 @@ export function cutRulesOf(options: CutOptions): CutRules {
   const { boundary = 'space', longWords = 'split', blanks = 'fit', runIn = 0, runOut = 0, splitWide } = options;
   return {
     metrics: metricsOf(options),
-    boundary: typeof boundary === 'object' && typeof boundary.after === 'string' ? boundary : oneOf('boundary', boundary, BOUNDARIES),
+    boundary:
+      typeof boundary === 'object' && typeof boundary.after === 'string'
+        ? boundary
+        : oneOf('boundary', boundary, BOUNDARIES),
     longWords: oneOf('longWords', longWords, LONG_WORDS),
     blanks: oneOf('blanks', blanks, BLANKS),
     runIn: wholeNumber('runIn', runIn, 0, MOST_CELLS),

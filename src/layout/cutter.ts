@@ -52,15 +52,27 @@ export class Cutter {
     const fit = this.fit(column, limit, rules.splitWide !== undefined || carried !== '' ? -1 : column);
     if (fit.end === line.length) {
       this.at = line.length;
-      return { text: carried + line.slice(start), start, end: line.length, width: walker.widest - origin, endsInSplitWord: false };
+      return {
+        text: carried + line.slice(start),
+        start,
+        end: line.length,
+        width: walker.widest - origin,
+        endsInSplitWord: false,
+      };
     }
 
-    const halves = walker.column === limit - 1 && walker.nextColumn === limit + 1 && walker.code !== TAB ? rules.splitWide : undefined;
+    const halves =
+      walker.column === limit - 1 && walker.nextColumn === limit + 1 && walker.code !== TAB
+        ? rules.splitWide
+        : undefined;
     const wideEnd = walker.end;
     const ending = this.wordEnding(fit, column, limit, nextRoom);
     let { end, mark } = ending;
     if (!mark) end = this.runIn(this.runOut(end, column));
-    const { at: textEnd, widest } = rules.blanks === 'trim' ? this.trailing(end, column, isBlank) : { at: end, widest: walker.moveTo(start, column).takeUpTo(end).widest };
+    const { at: textEnd, widest } =
+      rules.blanks === 'trim'
+        ? this.trailing(end, column, isBlank)
+        : { at: end, widest: walker.moveTo(start, column).takeUpTo(end).widest };
     const width = widest - origin;
     if (halves && end === fit.end && !mark) {
       [mark, this.carried] = halves;
@@ -68,12 +80,24 @@ export class Cutter {
     } else if (end === start && !carried) {
       // Nothing fits, and nothing can be halved.
       this.at = this.afterClosers(wideEnd);
-      return { text: line.slice(start, this.at), start, end: this.at, width: walker.moveTo(start, column).takeUpTo(wideEnd).widest - origin, endsInSplitWord: false };
+      return {
+        text: line.slice(start, this.at),
+        start,
+        end: this.at,
+        width: walker.moveTo(start, column).takeUpTo(wideEnd).widest - origin,
+        endsInSplitWord: false,
+      };
     }
     if (rules.blanks !== 'keep') end = walker.moveTo(end, 0).takeWhile(({ code }) => isBlank(code)).at;
     this.at = this.afterClosers(end);
     const text = carried + line.slice(start, textEnd) + mark + onlyEscapes(line.slice(textEnd, this.at));
-    return { text, start, end: this.at, width: width + (mark ? 1 : 0), endsInSplitWord: ending.isSplit && !walker.moveTo(end, 0).isAtEnd };
+    return {
+      text,
+      start,
+      end: this.at,
+      width: width + (mark ? 1 : 0),
+      endsInSplitWord: ending.isSplit && !walker.moveTo(end, 0).isAtEnd,
+    };
   }
 
   /** Leaves the walker at the first grapheme that does not fit. One in column `forced` is taken even so. */
@@ -89,7 +113,8 @@ export class Cutter {
       }
       if (!walker.peek()) return { end: line.length, lastBreak, before };
       if (before >= 0 && mayBreak(before, walker.code, walker.start)) lastBreak = walker.at;
-      if (walker.nextColumn > Math.max(limit, walker.column) && walker.column > forced) return { end: walker.at, lastBreak, before };
+      if (walker.nextColumn > Math.max(limit, walker.column) && walker.column > forced)
+        return { end: walker.at, lastBreak, before };
       before = walker.code;
     }
   }
@@ -102,7 +127,12 @@ export class Cutter {
   }
 
   /** Where the row ends, given the word that may straddle the margin. */
-  private wordEnding({ end, lastBreak, before }: Fit, column: number, limit: number, nextRoom: number): { end: number; mark: string; isSplit: boolean } {
+  private wordEnding(
+    { end, lastBreak, before }: Fit,
+    column: number,
+    limit: number,
+    nextRoom: number,
+  ): { end: number; mark: string; isSplit: boolean } {
     const { walker, rules, at: start } = this;
     const after = walker.code;
     const isInsideWord = before >= 0 && isInWord(before) && isInWord(after);
@@ -137,7 +167,11 @@ export class Cutter {
   }
 
   /** Where the graphemes that pass the test at the row's end begin, the furthest column before them, and their cells. */
-  private trailing(end: number, column: number, holds: (code: number) => boolean): { at: number; widest: number; cells: number } {
+  private trailing(
+    end: number,
+    column: number,
+    holds: (code: number) => boolean,
+  ): { at: number; widest: number; cells: number } {
     const walker = this.walker.moveTo(this.at, column);
     let { at, widest, column: from } = walker;
     for (;;) {
@@ -163,7 +197,9 @@ export class Cutter {
 
   private runIn(end: number): number {
     const { runIn } = this.rules;
-    return runIn === 0 ? end : this.walker.moveTo(end, 0).takeWhile(({ code, nextColumn }) => mustNotStartRow(code) && nextColumn <= runIn).at;
+    return runIn === 0
+      ? end
+      : this.walker.moveTo(end, 0).takeWhile(({ code, nextColumn }) => mustNotStartRow(code) && nextColumn <= runIn).at;
   }
 
   /** Escapes that end a style stay with their row, and so do any that no text follows. */

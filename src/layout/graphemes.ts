@@ -37,7 +37,7 @@ export function graphemeEnd(text: string, start: number): number {
 
 /** The characters of the text as a reader sees them (UAX #29). */
 export function* graphemes(text: string): Generator<string> {
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const start = at;
     at = graphemeEnd(text, start);
     yield text.slice(start, at);
@@ -46,7 +46,7 @@ export function* graphemes(text: string): Generator<string> {
 
 /** The same, from the last to the first. */
 export function* graphemesReversed(text: string): Generator<string> {
-  for (let end = text.length; end > 0; ) {
+  for (let end = text.length; end > 0;) {
     let start = previousStart(text, end);
     while (start > 0 && !isSureBoundary(text, start)) start = previousStart(text, start);
     yield* [...graphemes(text.slice(start, end))].reverse();
@@ -55,10 +55,12 @@ export function* graphemesReversed(text: string): Generator<string> {
 }
 
 const previousStart = (text: string, end: number): number => end - unitsOf(text.codePointAt(end - 2) ?? LF);
-const isSureBoundary = (text: string, at: number): boolean => [previousStart(text, at), at].every((start) => standsAlone(text.codePointAt(start) ?? LF));
+const isSureBoundary = (text: string, at: number): boolean =>
+  [previousStart(text, at), at].every((start) => standsAlone(text.codePointAt(start) ?? LF));
 
 /** Whether the grapheme is drawn as an emoji. Flags and keycaps are; a bare digit or © is not. */
-export const isEmoji = (grapheme: string): boolean => /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}(?:\ufe0f|\u20e3|\u200d\p{ExtPict}|\p{EMod}))/u.test(grapheme);
+export const isEmoji = (grapheme: string): boolean =>
+  /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}(?:\ufe0f|\u20e3|\u200d\p{ExtPict}|\p{EMod}))/u.test(grapheme);
 /** Whether the grapheme is a pair of regional indicators, or a tagged flag such as Scotland's. */
 export const isFlag = (grapheme: string): boolean => /^(?:\p{RI}{2}|\u{1f3f4}[\u{e0020}-\u{e007f}]+)/u.test(grapheme);
 export const isWhitespace = (text: string): boolean => /^\p{White_Space}+$/u.test(text);

@@ -1,6 +1,6 @@
 import { clusterCells, LONGEST_CLUSTER } from '../cells/clusters.js';
 import { cellsOf, JOINS_BACK, JOINS_FORWARD, traitsOf } from '../cells/code-points.js';
-import { oneOf, wholeNumber } from '../checks.js';
+import { oneOf, wholeNumber } from '../base/checks.js';
 import { unitsOf } from './graphemes.js';
 
 export interface MeasureOptions {
@@ -29,11 +29,18 @@ export function metricsOf({ tabSize = 8, ambiguous = 'narrow', widthOf }: Measur
 }
 
 /** The cells of the grapheme from `start` to `end`, whose first code point is given. */
-export function graphemeCells(text: string, start: number, end: number, codePoint: number, { ambiguousIsWide, widthOf }: TextMetrics): number {
+export function graphemeCells(
+  text: string,
+  start: number,
+  end: number,
+  codePoint: number,
+  { ambiguousIsWide, widthOf }: TextMetrics,
+): number {
   if (widthOf) return widthOf(text.slice(start, end));
   // Half a surrogate pair is drawn as U+FFFD.
   if ((codePoint & ~0x7ff) === 0xd800) return 1;
   const traits = traitsOf(codePoint);
-  if (end - start === unitsOf(codePoint) && !(traits & (JOINS_BACK | JOINS_FORWARD))) return cellsOf(traits, ambiguousIsWide);
+  if (end - start === unitsOf(codePoint) && !(traits & (JOINS_BACK | JOINS_FORWARD)))
+    return cellsOf(traits, ambiguousIsWide);
   return clusterCells(text.slice(start, Math.min(end, start + 2 * LONGEST_CLUSTER)), ambiguousIsWide);
 }

@@ -1,5 +1,5 @@
 import { TAB } from '../cells/ascii.js';
-import { wholeNumber } from '../checks.js';
+import { wholeNumber } from '../base/checks.js';
 import { type MeasureOptions, metricsOf, MOST_CELLS, type TextMetrics } from './metrics.js';
 import { Styles } from './styles.js';
 import { Walker } from './walker.js';
@@ -26,7 +26,9 @@ export function truncate(text: string, cells: number, options: MeasureOptions = 
 /** The text over and over, up to `cells`. A wide character that would reach past them is left out. */
 export function repeat(text: string, cells: number, options: MeasureOptions = {}): string {
   const unit = width(text, options);
-  return unit === 0 ? '' : truncate(text.repeat(Math.ceil(wholeNumber('width', cells, 0, MOST_CELLS) / unit)), cells, options);
+  return unit === 0
+    ? ''
+    : truncate(text.repeat(Math.ceil(wholeNumber('width', cells, 0, MOST_CELLS) / unit)), cells, options);
 }
 
 /** Exactly `cells` cells of fill. */
@@ -46,7 +48,8 @@ export const padLeft = (text: string, cells: number, options: PadOptions = {}): 
 /** Adds fill after the text, up to `cells`. */
 export const padRight = (text: string, cells: number, options: PadOptions = {}): string => pad(text, cells, options, 0);
 /** Adds fill on both sides, with the odd cell on the right. */
-export const padCenter = (text: string, cells: number, options: PadOptions = {}): string => pad(text, cells, options, 0.5);
+export const padCenter = (text: string, cells: number, options: PadOptions = {}): string =>
+  pad(text, cells, options, 0.5);
 
 /** Replaces each tab by what `replace` gives for the columns it spans. */
 export function replaceTabs(text: string, metrics: TextMetrics, replace: (from: number, to: number) => string): string {

@@ -8,7 +8,20 @@ const EXTENDED_COLOURS = [38, 48, 58];
 
 /** For each SGR code that switches something off, the attributes it ends. */
 const ENDED_BY: Readonly<Record<number, readonly number[]>> = {
-  10: [11], 22: [1, 2], 23: [3, 20], 24: [4, 21], 25: [5, 6], 27: [7], 28: [8], 29: [9], 39: [38], 49: [48], 54: [51, 52], 55: [53], 59: [58], 75: [73, 74],
+  10: [11],
+  22: [1, 2],
+  23: [3, 20],
+  24: [4, 21],
+  25: [5, 6],
+  27: [7],
+  28: [8],
+  29: [9],
+  39: [38],
+  49: [48],
+  54: [51, 52],
+  55: [53],
+  59: [58],
+  75: [73, 74],
 };
 const LAST_CODE = 107;
 
@@ -22,7 +35,9 @@ function attributeOf(code: number): number {
 /** Whether the escape only ends styles or erases, and so belongs with the text before it. */
 export function isCloser(escape: string): boolean {
   const codes = SGR.exec(escape)?.[1].split(';').map(Number);
-  return codes ? codes.every((code) => code === 0 || code in ENDED_BY) : escape === '\x1b[K' || LINK.exec(escape)?.[1] === '';
+  return codes
+    ? codes.every((code) => code === 0 || code in ENDED_BY)
+    : escape === '\x1b[K' || LINK.exec(escape)?.[1] === '';
 }
 
 /** An attribute with the parameters that set it, or with none if it ends. */
@@ -42,7 +57,7 @@ function changesOf(escape: string): readonly Change[] {
 
 function parseChanges(parameters: string[]): Change[] {
   const changes: Change[] = [];
-  for (let rank = 0; rank < parameters.length; ) {
+  for (let rank = 0; rank < parameters.length;) {
     const code = Number.parseInt(parameters[rank]) || 0;
     const hasOperands = EXTENDED_COLOURS.includes(code) && !parameters[rank].includes(':');
     const count = hasOperands ? (Number(parameters[rank + 1]) === 2 ? 5 : 3) : 1;
@@ -62,7 +77,7 @@ export class Styles {
 
   /** Moves on past this text. */
   read(text: string): this {
-    for (let at = text.indexOf('\x1b'); at >= 0; ) {
+    for (let at = text.indexOf('\x1b'); at >= 0;) {
       const end = escapeEnd(text, at);
       const escape = text.slice(at, end);
       if (escape[1] === '[') for (const change of changesOf(escape)) this.apply(change);
@@ -73,7 +88,10 @@ export class Styles {
   }
 
   get opening(): string {
-    return (this.attributes.length > 0 ? `\x1b[${this.attributes.map(([, parameters]) => parameters).join(';')}m` : '') + this.link;
+    return (
+      (this.attributes.length > 0 ? `\x1b[${this.attributes.map(([, parameters]) => parameters).join(';')}m` : '') +
+      this.link
+    );
   }
 
   get closing(): string {
@@ -83,7 +101,8 @@ export class Styles {
   private apply(change: Change): void {
     const { attributes } = this;
     let kept = 0;
-    if (change[0] !== EVERY_ATTRIBUTE) for (const held of attributes) if (held[0] !== change[0]) attributes[kept++] = held;
+    if (change[0] !== EVERY_ATTRIBUTE)
+      for (const held of attributes) if (held[0] !== change[0]) attributes[kept++] = held;
     while (attributes.length > kept) attributes.pop();
     if (change[1] !== '') attributes.push(change);
   }

@@ -15,7 +15,8 @@ export function trimStart(text: string): string {
 
 export function trimEnd(text: string): string {
   let end = 0;
-  for (const walker = walkerOn(text); walker.peek(); walker.take()) if (!isWhitespace(walker.grapheme)) end = walker.end;
+  for (const walker = walkerOn(text); walker.peek(); walker.take())
+    if (!isWhitespace(walker.grapheme)) end = walker.end;
   return cutAt(text, end);
 }
 

@@ -70,7 +70,14 @@ export class Walker {
   takePlain(end: number): this {
     const { text, at } = this;
     if (at < this.plainStart || at >= this.plainEnd) {
-      if (at >= end || at >= text.length || text.charCodeAt(at) < SPACE || text.charCodeAt(at) >= DEL || this.metrics.widthOf) return this;
+      if (
+        at >= end ||
+        at >= text.length ||
+        text.charCodeAt(at) < SPACE ||
+        text.charCodeAt(at) >= DEL ||
+        this.metrics.widthOf
+      )
+        return this;
       PRINTABLE_ASCII.lastIndex = this.plainStart = at;
       PRINTABLE_ASCII.test(text);
       const { lastIndex } = PRINTABLE_ASCII;

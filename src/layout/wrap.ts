@@ -1,4 +1,4 @@
-import { wholeNumber } from '../checks.js';
+import { wholeNumber } from '../base/checks.js';
 import { type CutOptions, type CutRules, cutRulesOf } from './cut-rules.js';
 import { Cutter } from './cutter.js';
 import { MOST_CELLS } from './metrics.js';

@@ -16,7 +16,8 @@ const LINES_AT_ONCE = 2000;
 
 /** The exact bytes of the lines, counted from 1. The editor fetches each piece while the one before is in use. */
 export async function* readLines(nvim: Neovim, buffer: number, first: number, last: number): AsyncGenerator<Buffer> {
-  const fetch = (from: number): Promise<unknown> => nvim.lua(READ_LINES, [buffer, from, Math.min(last, from + LINES_AT_ONCE - 1)]);
+  const fetch = (from: number): Promise<unknown> =>
+    nvim.lua(READ_LINES, [buffer, from, Math.min(last, from + LINES_AT_ONCE - 1)]);
   let piece = await fetch(first);
   for (let from = first + LINES_AT_ONCE; from <= last; from += LINES_AT_ONCE) {
     const next = fetch(from);

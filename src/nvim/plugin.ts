@@ -1,9 +1,9 @@
 import type { Neovim, NvimPlugin } from 'neovim';
-import { Arguments } from '../cli/arguments.js';
-import { REPAIR_OPTIONS, repairOptionsFrom } from '../cli/repair-options.js';
+import { Arguments } from '../flags/arguments.js';
+import { REPAIR_OPTIONS, repairOptionsFrom } from '../flags/repair-options.js';
 import { findingSink, Pipeline } from '../io/pipeline.js';
-import type { Finding } from '../repair/finding.js';
-import { toSettings } from '../repair/settings.js';
+import type { Finding } from '../page/finding.js';
+import { toSettings } from '../repair/options.js';
 import { readLines } from './buffer.js';
 
 type Request = [buffer: number, first: number, last: number, flags: string[]];
@@ -20,7 +20,9 @@ export async function findings(nvim: Neovim, [buffer, first, last, flags]: Reque
   try {
     const settings = toSettings(repairOptionsFrom(new Arguments(flags, REPAIR_OPTIONS)));
     const json: string[] = [];
-    const pipeline = new Pipeline(settings, [findingSink((batch) => batch.forEach((finding) => json.push(JSON.stringify(finding, FIELDS))))]);
+    const pipeline = new Pipeline(settings, [
+      findingSink((batch) => batch.forEach((finding) => json.push(JSON.stringify(finding, FIELDS)))),
+    ]);
     for await (const piece of readLines(nvim, buffer, first, last)) pipeline.write(piece);
     pipeline.end();
     return { json };

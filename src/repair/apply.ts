@@ -1,5 +1,5 @@
-import { enlarged } from '../buffers.js';
-import type { Edit } from './finding.js';
+import { enlarged } from '../base/buffers.js';
+import type { Edit } from '../page/finding.js';
 import type { Batch } from './scanner.js';
 
 export function editsToApply({ page, edits }: Batch): readonly Edit[] {

@@ -1,4 +1,4 @@
-import type { Edit, FindingKind } from './finding.js';
+import type { Edit, FindingKind } from '../page/finding.js';
 import type { Batch } from './scanner.js';
 
 /** Totals over the batches of one input. */

@@ -1,7 +1,7 @@
 import { LF } from '../cells/ascii.js';
 import { decodeWith, utf8 } from '../cells/charsets.js';
-import type { Edit, Finding, FindingKind } from './finding.js';
-import type { Page } from './page.js';
+import type { Edit, Finding, FindingKind } from '../page/finding.js';
+import type { Page } from '../page/page.js';
 import type { Batch } from './scanner.js';
 
 const NAMES: Record<FindingKind, string> = {

@@ -1,16 +1,16 @@
-import { enlarged } from '../buffers.js';
+import { enlarged } from '../base/buffers.js';
 import { CR, LF } from '../cells/ascii.js';
 import { ByteText } from '../cells/byte-text.js';
 import { usualEndingOf } from '../cells/line-ends.js';
-import { refuseIfTooLong } from '../checks.js';
-import { findClassicBreaks } from './classic.js';
-import type { Edit } from './finding.js';
-import { JoinFinder } from './join/finder.js';
-import { LineTable } from './line-table.js';
-import { PaddingFinder } from './padding.js';
-import { NEIGHBOURHOOD, Page } from './page.js';
-import type { Settings } from './settings.js';
-import { REACH } from './support.js';
+import { refuseIfTooLong } from '../base/checks.js';
+import { findClassicBreaks } from '../breaks/classic.js';
+import type { Edit } from '../page/finding.js';
+import { JoinFinder } from '../wraps/finder.js';
+import { LineTable } from '../page/line-table.js';
+import { PaddingFinder } from '../breaks/padding.js';
+import { NEIGHBOURHOOD, Page } from '../page/page.js';
+import type { Settings } from '../page/settings.js';
+import { REACH } from '../breaks/support.js';
 
 /** A longer line is judged alone, and no evidence passes it. This bounds the memory that context takes. */
 const LONGEST_CONTEXT_LINE = 16 * 1024;
@@ -57,7 +57,8 @@ export class Scanner {
   }
 
   private append(chunk: Buffer): void {
-    if (this.length + chunk.length > this.buffer.length) this.buffer = enlarged(this.buffer, this.length, this.length + chunk.length);
+    if (this.length + chunk.length > this.buffer.length)
+      this.buffer = enlarged(this.buffer, this.length, this.length + chunk.length);
     this.length += chunk.copy(this.buffer, this.length);
   }
 

@@ -8,7 +8,12 @@ const unpad = (...args) => [process.execPath, UNPAD, ...args];
 const AWK_RULE = `{ while (length($0) > 80) { row = substr($0, 1, 80); $0 = substr($0, 81)
   if (row ~ /          $/ && $0 !~ /^ /) sub(/ +$/, "\\n", row); printf "%s", row } print }`;
 const FILTERS = {
-  'Perl column rule': ['perl', '-CS', '-pe', 's/\\G((?:.{80})+?)(?<= {10})(?=\\S)/(my $row = $1) =~ s{ +$}{\\n}; $row/ge'],
+  'Perl column rule': [
+    'perl',
+    '-CS',
+    '-pe',
+    's/\\G((?:.{80})+?)(?<= {10})(?=\\S)/(my $row = $1) =~ s{ +$}{\\n}; $row/ge',
+  ],
   'gawk column rule': ['gawk', AWK_RULE],
   'mawk column rule, in bytes': ['mawk', AWK_RULE],
   '`unpad -w 80`': unpad('-w', '80'),
@@ -18,14 +23,28 @@ const FILTERS = {
 
 export async function speed(folder) {
   const logs = [await logFile(folder, 'typical'), await logFile(folder, 'dense')];
-  const times = logs.map((log) => bestTimes(Object.values(FILTERS).map((command) => filtering(command, log)), 5));
-  return [['Time against Perl, 100 MB', 'Typical log', 'Dense log'], ...Object.keys(FILTERS).map((name, rank) => [name, ...times.map((each) => ratio(each[rank], each[0]))])];
+  const times = logs.map((log) =>
+    bestTimes(
+      Object.values(FILTERS).map((command) => filtering(command, log)),
+      5,
+    ),
+  );
+  return [
+    ['Time against Perl, 100 MB', 'Typical log', 'Dense log'],
+    ...Object.keys(FILTERS).map((name, rank) => [name, ...times.map((each) => ratio(each[rank], each[0]))]),
+  ];
 }
 
 export function startUp() {
   const commands = [[process.execPath, '-e', '0'], unpad()];
-  const [bare, ours] = bestTimes(commands.map((command) => filtering(command, join(ROOT, 'test/sample.txt'))), 40);
-  return [['Start-up', 'Against `node -e 0`'], ['`unpad` on a small paste', ratio(ours, bare)]];
+  const [bare, ours] = bestTimes(
+    commands.map((command) => filtering(command, join(ROOT, 'test/sample.txt'))),
+    40,
+  );
+  return [
+    ['Start-up', 'Against `node -e 0`'],
+    ['`unpad` on a small paste', ratio(ours, bare)],
+  ];
 }
 
 export async function memory(folder) {
@@ -39,7 +58,10 @@ export async function memory(folder) {
     ['the same, into a slow reader', '-w 80', "perl -e 'select(undef, undef, undef, 0.03) while read(STDIN, $_, 1e6)'"],
     ['`unpad`', '', 'cat'],
   ];
-  return [['Peak memory, dense log', '100 MB', '1 GB'], ...runs.map(([name, ...how]) => [name, peak(1, ...how), peak(10, ...how)])];
+  return [
+    ['Peak memory, dense log', '100 MB', '1 GB'],
+    ...runs.map(([name, ...how]) => [name, peak(1, ...how), peak(10, ...how)]),
+  ];
 }
 
 /** Each shape is a start and a piece to repeat. */
@@ -55,15 +77,24 @@ const SHAPES = {
 };
 
 export function scaling(folder) {
-  return [['Time for 10 MB against 1 MB', '`unpad -w 80`', '`unpad`'], ...Object.entries(SHAPES).map(([name, [start, piece]]) => {
-    const paths = [1e6, 1e7].map((bytes) => {
-      const path = join(folder, `shape-${bytes}`);
-      writeFileSync(path, `${start}${piece.repeat(bytes / Buffer.byteLength(piece))}\n`);
-      return path;
-    });
-    return [name, ...[unpad('-w', '80'), unpad()].map((command) => {
-      const [small, large] = bestTimes(paths.map((path) => filtering(command, path)), 3);
-      return ratio(large, small);
-    })];
-  })];
+  return [
+    ['Time for 10 MB against 1 MB', '`unpad -w 80`', '`unpad`'],
+    ...Object.entries(SHAPES).map(([name, [start, piece]]) => {
+      const paths = [1e6, 1e7].map((bytes) => {
+        const path = join(folder, `shape-${bytes}`);
+        writeFileSync(path, `${start}${piece.repeat(bytes / Buffer.byteLength(piece))}\n`);
+        return path;
+      });
+      return [
+        name,
+        ...[unpad('-w', '80'), unpad()].map((command) => {
+          const [small, large] = bestTimes(
+            paths.map((path) => filtering(command, path)),
+            3,
+          );
+          return ratio(large, small);
+        }),
+      ];
+    }),
+  ];
 }

@@ -12,7 +12,9 @@ export async function sessions(kind) {
   const pieces = [];
   for (let seed = 0; seed < SESSIONS; seed++) {
     const random = seeded(seed);
-    pieces.push(await copyLosingBreaks(transcript(random, 80), 80, () => seed % DAMAGED_EVERY[kind] === 0 && random.chance(0.3)));
+    pieces.push(
+      await copyLosingBreaks(transcript(random, 80), 80, () => seed % DAMAGED_EVERY[kind] === 0 && random.chance(0.3)),
+    );
   }
   return Buffer.from(pieces.join(''));
 }

@@ -16,11 +16,16 @@ export function bestTimes(tasks, rounds) {
 }
 
 /** A task that runs a filter on a file and drops the output. */
-export const filtering = ([program, ...args], path) => () => {
-  const streams = [openSync(path, 'r'), openSync(devNull, 'w')];
-  const { status, error } = spawnSync(program, args, { stdio: [...streams, 'inherit'], env: { ...process.env, LC_ALL: 'C.UTF-8' } });
-  streams.forEach((descriptor) => closeSync(descriptor));
-  if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? status}`);
-};
+export const filtering =
+  ([program, ...args], path) =>
+  () => {
+    const streams = [openSync(path, 'r'), openSync(devNull, 'w')];
+    const { status, error } = spawnSync(program, args, {
+      stdio: [...streams, 'inherit'],
+      env: { ...process.env, LC_ALL: 'C.UTF-8' },
+    });
+    streams.forEach((descriptor) => closeSync(descriptor));
+    if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? status}`);
+  };
 
 export const ratio = (time, base) => `${(time / base).toFixed(2)}×`;

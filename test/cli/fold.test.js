@@ -45,24 +45,41 @@ test.each([
   ['-w2', `${LINK}abc${UNLINK}`, `${LINK}ab${UNLINK}\n${LINK}c${UNLINK}`],
   ['-nc 2', `${RED}abc${RESET}`, `${RED}b${RESET}`],
 ])('unpad-fold %s on %j', (args, input, output) => {
-  expect(unpadFold(args.split(' ').filter(Boolean), `${input}\n`)).toMatchObject({ status: 0, out: `${output}\n`, err: '' });
+  expect(unpadFold(args.split(' ').filter(Boolean), `${input}\n`)).toMatchObject({
+    status: 0,
+    out: `${output}\n`,
+    err: '',
+  });
 });
 
-test.each([['=', 20], ['=2/', 10], ['=5-', 15]])("-w%s works from the terminal's width", (expression, cells) => {
-  const { out } = inTerminal(20, [UNPAD_FOLD, `-w${expression}`, 'text'], { cwd: folderWith({ text: `${'x'.repeat(50)}\n` }) });
+test.each([
+  ['=', 20],
+  ['=2/', 10],
+  ['=5-', 15],
+])("-w%s works from the terminal's width", (expression, cells) => {
+  const { out } = inTerminal(20, [UNPAD_FOLD, `-w${expression}`, 'text'], {
+    cwd: folderWith({ text: `${'x'.repeat(50)}\n` }),
+  });
   expect(out.indexOf('\n')).toBe(cells);
 });
 
 describe('on ASCII it agrees with', () => {
   const random = seeded(6);
-  const textOf = (pieces) => random.times(300, 300, () => `${random.times(0, 25, () => random.pick(pieces)).join('')}\n`).join('');
+  const textOf = (pieces) =>
+    random.times(300, 300, () => `${random.times(0, 25, () => random.pick(pieces)).join('')}\n`).join('');
   const plain = textOf(['a', 'word', 'longer-word', ' ', '  ', '.']);
   const tabbed = textOf(['a', 'word', ' ', '\t']);
   test.each([
-    ['fold -w 1', '-w1', plain], ['fold -w 17', '-w17', plain], ['fold -w 5', '-w5', tabbed], ['fold -w 20', '-w20', tabbed],
-    ['cut -c 3-9,20-', '-nc 3-9,20-', plain], ['cut -c 9,-4,3-5', '-nc 9,-4,3-5', plain],
-    ['colrm 5 12', '-n --colrm 5 12', plain], ['colrm 7', '-n --colrm 7', plain],
-    ['expand', '-xw-1', tabbed], ['expand -t 3', '-x3 -w-1', tabbed],
+    ['fold -w 1', '-w1', plain],
+    ['fold -w 17', '-w17', plain],
+    ['fold -w 5', '-w5', tabbed],
+    ['fold -w 20', '-w20', tabbed],
+    ['cut -c 3-9,20-', '-nc 3-9,20-', plain],
+    ['cut -c 9,-4,3-5', '-nc 9,-4,3-5', plain],
+    ['colrm 5 12', '-n --colrm 5 12', plain],
+    ['colrm 7', '-n --colrm 7', plain],
+    ['expand', '-xw-1', tabbed],
+    ['expand -t 3', '-x3 -w-1', tabbed],
   ])('%s', (theirs, ours, text) => {
     const [program, ...args] = theirs.split(' ');
     expect(unpadFold(ours.split(' '), text).out).toBe(run(program, args, text).out);
@@ -79,8 +96,15 @@ test.each([
 });
 
 test.each([
-  ['-w0', 'width must be'], ['-wx', 'a width must be'], ['-c0', 'a column of --cut'], ['--colrm=x', '--colrm needs column numbers'], ['-w5 -c1', 'cannot be used together'],
-  ['--boundary=line', 'boundary must be'], ['--tabhead=SPACE', 'a single character'], ['-w2 --prefix=>>', 'leaves no room'], ['missing', 'no such file'],
+  ['-w0', 'width must be'],
+  ['-wx', 'a width must be'],
+  ['-c0', 'a column of --cut'],
+  ['--colrm=x', '--colrm needs column numbers'],
+  ['-w5 -c1', 'cannot be used together'],
+  ['--boundary=line', 'boundary must be'],
+  ['--tabhead=SPACE', 'a single character'],
+  ['-w2 --prefix=>>', 'leaves no room'],
+  ['missing', 'no such file'],
 ])('%s is refused in one line', (args, cause) => {
   const { status, out, err } = unpadFold(args.split(' '), 'text\n');
   expect([status, out, err.split('\n')]).toEqual([2, '', [expect.stringContaining(cause), '']]);

@@ -25,13 +25,25 @@ async function midway(cwd) {
 test('rewrites files, and keeps a backup of those that change', () => {
   const clean = 'text\n'.repeat(300_000);
   const cwd = folderWith({ early: DAMAGED, late: clean + DAMAGED, good: REPAIRED, empty: '' });
-  expect(unpad(['-i', '--backup', '.orig', 'early', 'late', 'good', 'empty'], '', { cwd })).toMatchObject({ status: 0, out: '', err: '' });
-  expect(filesIn(cwd)).toEqual({ early: REPAIRED, 'early.orig': DAMAGED, late: clean + REPAIRED, 'late.orig': clean + DAMAGED, good: REPAIRED, empty: '' });
+  expect(unpad(['-i', '--backup', '.orig', 'early', 'late', 'good', 'empty'], '', { cwd })).toMatchObject({
+    status: 0,
+    out: '',
+    err: '',
+  });
+  expect(filesIn(cwd)).toEqual({
+    early: REPAIRED,
+    'early.orig': DAMAGED,
+    late: clean + REPAIRED,
+    'late.orig': clean + DAMAGED,
+    good: REPAIRED,
+    empty: '',
+  });
 });
 
 test('does not touch a file that needs no repair', () => {
   const cwd = folderWith({ log: REPAIRED });
-  const identity = () => ['ino', 'mtimeNs', 'ctimeNs'].map((field) => fs.statSync(join(cwd, 'log'), { bigint: true })[field]);
+  const identity = () =>
+    ['ino', 'mtimeNs', 'ctimeNs'].map((field) => fs.statSync(join(cwd, 'log'), { bigint: true })[field]);
   const before = identity();
   unpad(['-i', 'log'], '', { cwd });
   expect(identity()).toEqual(before);
@@ -67,7 +79,10 @@ test.each([
 test('a write that runs out of room leaves the original, and nothing else', () => {
   const log = DAMAGED.repeat(20_000);
   const cwd = folderWith({ log });
-  expect(run('sh', ['-c', 'ulimit -f 100; exec "$0" -i log', UNPAD], '', { cwd })).toMatchObject({ status: 2, err: 'unpad: log: file too large\n' });
+  expect(run('sh', ['-c', 'ulimit -f 100; exec "$0" -i log', UNPAD], '', { cwd })).toMatchObject({
+    status: 2,
+    err: 'unpad: log: file too large\n',
+  });
   expect(filesIn(cwd)).toEqual({ log });
 });
 
@@ -78,7 +93,12 @@ test('so does a backup that cannot be made', () => {
   expect([fs.readdirSync(cwd), fs.readFileSync(join(cwd, 'log'), 'utf8')]).toEqual([['log', 'log.orig'], DAMAGED]);
 });
 
-test.each([['SIGINT', 1], ['SIGTERM', 1], ['SIGHUP', 1], ['SIGKILL', 2]])('%s leaves the original whole', async (signal, files) => {
+test.each([
+  ['SIGINT', 1],
+  ['SIGTERM', 1],
+  ['SIGHUP', 1],
+  ['SIGKILL', 2],
+])('%s leaves the original whole', async (signal, files) => {
   const cwd = folderWith({ log: LARGE });
   const { child, ended } = await midway(cwd);
   child.kill(signal);

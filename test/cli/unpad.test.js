@@ -12,9 +12,12 @@ const REPAIRED = '$ whoami\nalice\n';
 const DOUBTFUL = `${padded(97, 'some output', 'more output')}\n`;
 const shell = (script, options) => run('sh', ['-c', script, UNPAD], '', options);
 
-test.each([[[]], [['-']], [['-w80']], [['--width=80']], [['-w', 'auto']], [['--classic']]])('repairs standard input in silence with %j', (args) => {
-  expect(unpad(args, DAMAGED)).toMatchObject({ status: 0, out: REPAIRED, err: '' });
-});
+test.each([[[]], [['-']], [['-w80']], [['--width=80']], [['-w', 'auto']], [['--classic']]])(
+  'repairs standard input in silence with %j',
+  (args) => {
+    expect(unpad(args, DAMAGED)).toMatchObject({ status: 0, out: REPAIRED, err: '' });
+  },
+);
 
 test('repairs the sample', () => {
   const { out } = unpad([join(ROOT, 'test/sample.txt')]);
@@ -23,7 +26,7 @@ test('repairs the sample', () => {
 });
 
 test('reads files with odd names, in any locale', () => {
-  const cwd = folderWith({ 'a b': DAMAGED, '-w': DAMAGED, '007': DAMAGED, '文件': DAMAGED });
+  const cwd = folderWith({ 'a b': DAMAGED, '-w': DAMAGED, '007': DAMAGED, 文件: DAMAGED });
   expect(unpad(['a b', '007', '文件', '--', '-w'], '', { cwd, env: { LC_ALL: 'C' } }).out).toBe(REPAIRED.repeat(4));
 });
 
@@ -33,7 +36,9 @@ test('--all applies what is only possible', () => {
 
 test('--list and --json give every finding', () => {
   const cwd = folderWith({ sure: `文\n${DAMAGED}`, unsure: DOUBTFUL });
-  expect(unpad(['-l', 'sure', 'unsure'], '', { cwd }).out).toMatch(/^sure:2:9: lost line break at column 80 \(72 spaces, follows a prompt.*\)\nunsure:1:12: possible lost line break at column 97 \(.*\)\n$/);
+  expect(unpad(['-l', 'sure', 'unsure'], '', { cwd }).out).toMatch(
+    /^sure:2:9: lost line break at column 80 \(72 spaces, follows a prompt.*\)\nunsure:1:12: possible lost line break at column 97 \(.*\)\n$/,
+  );
   expect(unpad(['--json'], DOUBTFUL).out).toBe(`${JSON.stringify({ file: '<stdin>', ...find(DOUBTFUL)[0] })}\n`);
 });
 
@@ -45,12 +50,19 @@ test('--check names the files that would change', () => {
 });
 
 test('--stats goes to standard error', () => {
-  expect(unpad(['--stats'], DAMAGED)).toMatchObject({ out: REPAIRED, err: 'unpad: <stdin>: width 80; 1 line break, 0 padded line ends; 0 to review\n' });
+  expect(unpad(['--stats'], DAMAGED)).toMatchObject({
+    out: REPAIRED,
+    err: 'unpad: <stdin>: width 80; 1 line break, 0 padded line ends; 0 to review\n',
+  });
 });
 
 describe('--diff', () => {
   const filler = (count) => Array.from({ length: count }, (_, rank) => `line ${rank}\n`).join('');
-  const wrapped = '$ curl https://example.org/downloads/releases/stable/linux/archive/packages/tools/latest.tar.gz\n'.replace(/.{80}/, '$&\n');
+  const wrapped =
+    '$ curl https://example.org/downloads/releases/stable/linux/archive/packages/tools/latest.tar.gz\n'.replace(
+      /.{80}/,
+      '$&\n',
+    );
   test.each([
     ['near and far hunks', Buffer.from(DAMAGED + filler(6) + DAMAGED + filler(7) + DAMAGED + filler(2000) + DAMAGED)],
     ['no final newline', Buffer.from(filler(5) + DAMAGED.trimEnd())],
@@ -61,8 +73,13 @@ describe('--diff', () => {
     ['joins', Buffer.from(filler(511) + wrapped + filler(9) + wrapped)],
   ])('is applied by patch: %s', (_, bytes) => {
     const cwd = folderWith({ 'my log': bytes });
-    expect(run('patch', ['--binary', '-p0', '-F0'], unpad(['-d', '-w80', '--join', 'my log'], '', { cwd }).bytes, { cwd }).status).toBe(0);
-    expect(filesIn(cwd, 'latin1')).toEqual({ 'my log': Buffer.from(repair(bytes, { width: 80, join: true })).toString('latin1') });
+    expect(
+      run('patch', ['--binary', '-p0', '-F0'], unpad(['-d', '-w80', '--join', 'my log'], '', { cwd }).bytes, { cwd })
+        .status,
+    ).toBe(0);
+    expect(filesIn(cwd, 'latin1')).toEqual({
+      'my log': Buffer.from(repair(bytes, { width: 80, join: true })).toString('latin1'),
+    });
     expect(readFileSync(join(cwd, 'my log'))).not.toEqual(bytes);
   });
 
@@ -98,16 +115,25 @@ describe('errors', () => {
   });
 
   test('it goes on past a bad file', () => {
-    expect(unpad(['missing', 'log'], '', { cwd: folderWith({ log: DAMAGED }) })).toMatchObject({ status: 2, out: REPAIRED });
+    expect(unpad(['missing', 'log'], '', { cwd: folderWith({ log: DAMAGED }) })).toMatchObject({
+      status: 2,
+      out: REPAIRED,
+    });
   });
 
   test('a closed pipe ends it quietly', () => {
     const cwd = folderWith({ log: DAMAGED.repeat(50_000) });
-    expect(shell('{ "$0" log; echo "status $?" >&2; } | head -n 1', { cwd })).toMatchObject({ out: '$ whoami\n', err: 'status 0\n' });
+    expect(shell('{ "$0" log; echo "status $?" >&2; } | head -n 1', { cwd })).toMatchObject({
+      out: '$ whoami\n',
+      err: 'status 0\n',
+    });
   });
 
   test('an endless line is refused', () => {
-    expect(shell('yes | tr -d "\\n" 2>/dev/null | "$0"')).toMatchObject({ status: 2, err: expect.stringContaining('unpad: <stdin>: a line is longer than the limit of 64 MiB\n') });
+    expect(shell('yes | tr -d "\\n" 2>/dev/null | "$0"')).toMatchObject({
+      status: 2,
+      err: expect.stringContaining('unpad: <stdin>: a line is longer than the limit of 64 MiB\n'),
+    });
   });
 });
 
@@ -118,7 +144,10 @@ test('--list passes no escape sequence on', () => {
 
 describe('on a terminal', () => {
   test('no input gives brief usage', () => {
-    expect(inTerminal(80, [UNPAD])).toEqual({ status: 2, out: expect.stringMatching(/^Usage: unpad .*\n.*--help.*\n$/) });
+    expect(inTerminal(80, [UNPAD])).toEqual({
+      status: 2,
+      out: expect.stringMatching(/^Usage: unpad .*\n.*--help.*\n$/),
+    });
   });
 
   test('-w term takes its width, also when every stream is redirected', () => {
@@ -138,6 +167,9 @@ describe('on a terminal', () => {
 
 test('-h has examples, and -V the version', () => {
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  expect(unpad(['-h'])).toMatchObject({ status: 0, out: expect.stringMatching(/--min-gap N.*Examples:.*:%!unpad -w 80/s) });
+  expect(unpad(['-h'])).toMatchObject({
+    status: 0,
+    out: expect.stringMatching(/--min-gap N.*Examples:.*:%!unpad -w 80/s),
+  });
   expect(unpad(['-V']).out).toBe(`unpad ${version}\n`);
 });

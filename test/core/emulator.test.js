@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { repair } from '../../dist/index.js';
+import { repair } from '../../src/index.ts';
 import { breaksOf, differences, makeCases, score } from '../accuracy/measure.js';
 import { copyLosingBreaks } from '../support/emulator.js';
 
@@ -13,12 +13,17 @@ const SESSION = [
   'dev@box:~$ exit',
 ];
 
-test.each([41, 57, 64, 80, 97, 100, 120, 132, 151, 200, 278])('a session laid out at %i columns comes back whole', async (width) => {
-  const copy = await copyLosingBreaks(SESSION, width, (_, blanks) => blanks >= 10);
-  const original = `${SESSION.join('\n')}\n`;
-  expect(copy.split('\n').length).toBeLessThan(5);
-  expect([repair(copy, { width }), repair(copy), repair(original, { width }), repair(original)]).toEqual(Array(4).fill(original));
-});
+test.each([41, 57, 64, 80, 97, 100, 120, 132, 151, 200, 278])(
+  'a session laid out at %i columns comes back whole',
+  async (width) => {
+    const copy = await copyLosingBreaks(SESSION, width, (_, blanks) => blanks >= 10);
+    const original = `${SESSION.join('\n')}\n`;
+    expect(copy.split('\n').length).toBeLessThan(5);
+    expect([repair(copy, { width }), repair(copy), repair(original, { width }), repair(original)]).toEqual(
+      Array(4).fill(original),
+    );
+  },
+);
 
 let cases;
 beforeAll(async () => (cases = await makeCases(0, 150)), 120_000);

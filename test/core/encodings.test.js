@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { find, repair, UnpadError } from '../../dist/index.js';
+import { find, repair, UnpadError } from '../../src/index.ts';
 import { padded, spaces } from '../support/paste.js';
 
 const DAMAGED = `$ cat 文件${spaces(70)}café 🎉${spaces(73)}$ ls\nend\n`;
 const REPAIRED = '$ cat 文件\ncafé 🎉\n$ ls\nend\n';
-const places = (text, options) => find(text, options).map(({ line, displayColumn, confidence, width }) => [line, displayColumn, confidence, width]);
+const places = (text, options) =>
+  find(text, options).map(({ line, displayColumn, confidence, width }) => [line, displayColumn, confidence, width]);
 const latin1 = (text) => Buffer.from(text, 'latin1');
 
 test.each([
@@ -18,9 +19,16 @@ test.each([
   ['CR', (text) => Buffer.from(text.replaceAll('\n', '\r'))],
   ['no final newline', (text) => Buffer.from(text.trimEnd())],
   ['decomposed accents', (text) => Buffer.from(text.normalize('NFD'))],
-  ['a log from script', (text) => Buffer.from(text.replaceAll('$ ', '\x1b[?2004h\x1b]0;dev: ~\x07\x1b[32m$\x1b[0m \0').replace('cat', 'cx\bat'))],
+  [
+    'a log from script',
+    (text) =>
+      Buffer.from(text.replaceAll('$ ', '\x1b[?2004h\x1b]0;dev: ~\x07\x1b[32m$\x1b[0m \0').replace('cat', 'cx\bat')),
+  ],
 ])('%s gives the same findings, and keeps its form', (_, save) => {
-  expect(places(save(DAMAGED))).toEqual([[1, 11, 'sure', 80], [1, 88, 'sure', 80]]);
+  expect(places(save(DAMAGED))).toEqual([
+    [1, 11, 'sure', 80],
+    [1, 88, 'sure', 80],
+  ]);
   expect(Buffer.from(repair(save(DAMAGED)))).toEqual(save(REPAIRED));
 });
 
@@ -38,7 +46,9 @@ describe.each([
 
 test('the encoding settles bytes that read as UTF-8 too', () => {
   const bytes = latin1(`\xc3\xa9\xc3\xa9${spaces(76)}x`);
-  expect([find(bytes, { classic: true }).length, find(bytes, { classic: true, encoding: 'gbk' }).length]).toEqual([0, 1]);
+  expect([find(bytes, { classic: true }).length, find(bytes, { classic: true, encoding: 'gbk' }).length]).toEqual([
+    0, 1,
+  ]);
 });
 
 test('a stray byte in UTF-8 takes one cell', () => {
@@ -48,18 +58,28 @@ test('a stray byte in UTF-8 takes one cell', () => {
 
 test("a restored break takes its own line's ending", () => {
   const line = padded(80, '$ ls', 'notes');
-  expect(repair(`${line}\r\n${line}\n${line}\r\n${line}`)).toBe('$ ls\r\nnotes\r\n$ ls\nnotes\n$ ls\r\nnotes\r\n$ ls\r\nnotes');
+  expect(repair(`${line}\r\n${line}\n${line}\r\n${line}`)).toBe(
+    '$ ls\r\nnotes\r\n$ ls\nnotes\n$ ls\r\nnotes\r\n$ ls\r\nnotes',
+  );
 });
 
 test('a carriage return inside a line goes back to column 0', () => {
   const text = `top\n 50%\r${padded(80, '$ ls', 'notes')}\n`;
-  expect([repair(text, { width: 80 }), find(text, { width: 80 })[0]]).toEqual(['top\n 50%\r$ ls\nnotes\n', expect.objectContaining({ line: 2, column: 10 })]);
+  expect([repair(text, { width: 80 }), find(text, { width: 80 })[0]]).toEqual([
+    'top\n 50%\r$ ls\nnotes\n',
+    expect.objectContaining({ line: 2, column: 10 }),
+  ]);
 });
 
 test('an empty text stays empty', () => {
   expect([repair(''), repair(new Uint8Array()).length, find('')]).toEqual(['', 0, []]);
 });
 
-test.each([[null, {}], ['', { width: 1.5 }], ['', { prompt: '(' }], [Buffer.of(), { encoding: 'klingon' }]])('the library refuses %j with %j', (text, options) => {
+test.each([
+  [null, {}],
+  ['', { width: 1.5 }],
+  ['', { prompt: '(' }],
+  [Buffer.of(), { encoding: 'klingon' }],
+])('the library refuses %j with %j', (text, options) => {
   expect(() => repair(text, options)).toThrow(UnpadError);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { find, repair } from '../../dist/index.js';
+import { find, repair } from '../../src/index.ts';
 import { padded, spaces } from '../support/paste.js';
 
 const at80 = (text, options = {}) => repair(text, { width: 80, ...options });
@@ -25,7 +25,11 @@ describe('lost breaks', () => {
     ['spaces and no-break spaces in turn', `$ ls${'\xa0 '.repeat(38)}notes`, '$ ls\nnotes'],
     ['one cell short', `$ ls${spaces(75)}notes`, '$ ls\nnotes'],
     ['one cell long, with no stray space left', `$ ls${spaces(77)}notes`, '$ ls\nnotes'],
-    ['a selection that began in mid-row', `ls${spaces(60)}${padded(80, 'notes', '$ pwd', '/tmp')}`, 'ls\nnotes\n$ pwd\n/tmp'],
+    [
+      'a selection that began in mid-row',
+      `ls${spaces(60)}${padded(80, 'notes', '$ pwd', '/tmp')}`,
+      'ls\nnotes\n$ pwd\n/tmp',
+    ],
     ["Markdown's indent", `    ${padded(80, '$ ls', 'notes', '$ pwd')}`, '    $ ls\nnotes\n$ pwd'],
   ])('%s', (_, text, repaired) => {
     expect(at80(text)).toBe(repaired);
@@ -37,7 +41,18 @@ describe('lost breaks', () => {
     expect(at80(text, { keepTrailing: true })).toBe(text);
   });
 
-  test.each(['$ ', 'dev@box:~/app$ ', '[root@web etc]# ', 'dev@mac app % ', 'dev@box ~/app> ', 'PS C:\\Users\\dev> ', 'C:\\work>', '>>> ', 'mysql> ', '➜  app '])('the prompt %j vouches for a short gap', (prompt) => {
+  test.each([
+    '$ ',
+    'dev@box:~/app$ ',
+    '[root@web etc]# ',
+    'dev@mac app % ',
+    'dev@box ~/app> ',
+    'PS C:\\Users\\dev> ',
+    'C:\\work>',
+    '>>> ',
+    'mysql> ',
+    '➜  app ',
+  ])('the prompt %j vouches for a short gap', (prompt) => {
     expect(at80(padded(80, `${FULL}ab`, `${prompt}ls`))).toBe(`${FULL}ab\n${prompt}ls`);
   });
 
@@ -58,10 +73,20 @@ describe('lost breaks', () => {
 });
 
 describe('look-alikes stay', () => {
-  const columns = (...cells) => cells.map((cell) => cell.padEnd(20)).join('').trimEnd();
+  const columns = (...cells) =>
+    cells
+      .map((cell) => cell.padEnd(20))
+      .join('')
+      .trimEnd();
   const spread = (left, right) => left + right.padStart(100 - left.length);
   test.each([
-    ['a table', [columns('ID', 'IMAGE', 'COMMAND', 'STATUS', 'PORTS', 'NAMES'), columns('3f1c', 'redis', 'start', 'Up', '6379', 'cache')]],
+    [
+      'a table',
+      [
+        columns('ID', 'IMAGE', 'COMMAND', 'STATUS', 'PORTS', 'NAMES'),
+        columns('3f1c', 'redis', 'start', 'Up', '6379', 'cache'),
+      ],
+    ],
     ['aligned comments', [padded(80, 'int a = 1;', '// first'), padded(80, 'long b = 2;', '// second')]],
     ['right-aligned status text', [spread('Starting the cache', '[  OK  ]'), spread('Starting cron', '[FAILED]')]],
     ['a right-hand prompt', [padded(80, '➜  app ls', '[12:30:01]'), 'notes', padded(80, '➜  app pwd', '[12:30:05]')]],
@@ -76,25 +101,34 @@ describe('look-alikes stay', () => {
 
 describe('the classic rule', () => {
   test('takes ten spaces before any multiple of 80, whatever they look like', () => {
-    expect(repair(padded(80, 'int a;', `// ${FULL}${FULL}`.slice(0, 99), 'next'), { classic: true }).split('\n')).toHaveLength(3);
+    expect(
+      repair(padded(80, 'int a;', `// ${FULL}${FULL}`.slice(0, 99), 'next'), { classic: true }).split('\n'),
+    ).toHaveLength(3);
   });
 
-  test.each([padded(80, `${FULL}a`, '$ ls'), padded(80, '$ ls', '  indented'), `$ ls${spaces(75)}notes`, '$ ls'.padEnd(80)])('and nothing else: %j', (text) => {
+  test.each([
+    padded(80, `${FULL}a`, '$ ls'),
+    padded(80, '$ ls', '  indented'),
+    `$ ls${spaces(75)}notes`,
+    '$ ls'.padEnd(80),
+  ])('and nothing else: %j', (text) => {
     expect(repair(text, { classic: true })).toBe(text);
   });
 });
 
 test('a finding says where, what and why', () => {
-  expect(find(`top\n$ cat 文件${spaces(70)}text\n`, { width: 80 })).toEqual([{
-    line: 2,
-    column: 13,
-    displayColumn: 11,
-    blanks: spaces(70),
-    replacement: '\n',
-    kind: 'break',
-    width: 80,
-    confidence: 'sure',
-    reasons: ['70 spaces', 'follows a prompt'],
-    message: 'lost line break at column 80 (70 spaces, follows a prompt)',
-  }]);
+  expect(find(`top\n$ cat 文件${spaces(70)}text\n`, { width: 80 })).toEqual([
+    {
+      line: 2,
+      column: 13,
+      displayColumn: 11,
+      blanks: spaces(70),
+      replacement: '\n',
+      kind: 'break',
+      width: 80,
+      confidence: 'sure',
+      reasons: ['70 spaces', 'follows a prompt'],
+      message: 'lost line break at column 80 (70 spaces, follows a prompt)',
+    },
+  ]);
 });

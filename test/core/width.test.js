@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { detectWidth, find, repair } from '../../dist/index.js';
+import { detectWidth, find, repair } from '../../src/index.ts';
 import { padded } from '../support/paste.js';
 
 const ROWS = ['$ ls', 'notes.txt', '$ pwd', '/home/alice', '$ whoami'];
@@ -11,7 +11,11 @@ test.each([20, 27, 41, 80, 97, 120, 160, 240, 278, 1000])('finds the width %i', 
 
 test.each([80, 120, 240])('a gap that ends at 240 goes with the text around it, at %i', (width) => {
   const long = `${'word '.repeat(44)}end`;
-  expect(find(`${padded(width, ...ROWS)}\n${padded(240, long, 'next row')}\n`).at(-1)).toMatchObject({ line: 2, width, confidence: 'sure' });
+  expect(find(`${padded(width, ...ROWS)}\n${padded(240, long, 'next row')}\n`).at(-1)).toMatchObject({
+    line: 2,
+    width,
+    confidence: 'sure',
+  });
 });
 
 test('with too little evidence it changes nothing, and offers the place', () => {

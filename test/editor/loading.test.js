@@ -13,7 +13,10 @@ test(':%!unpad -w 80 works in Vim without the plugin', async () => {
   const bin = scratchFolder(onTestFinished);
   symlinkSync(UNPAD, join(bin, 'unpad'));
   const text = [...PASTE, `$ cat 文件${' '.repeat(70)}  indented`, `kept${' '.repeat(15)}apart`];
-  const [state] = await session('Vim', text, [':%!unpad -w 80\r', look('exists(":Unpad")')], { plugin: bin, env: { PATH: `${bin}:${process.env.PATH}` } });
+  const [state] = await session('Vim', text, [':%!unpad -w 80\r', look('exists(":Unpad")')], {
+    plugin: bin,
+    env: { PATH: `${bin}:${process.env.PATH}` },
+  });
   expect([state.lines, state.value]).toEqual([[...ROWS, '$ cat 文件', '  indented', text[2]], 0]);
 });
 
@@ -26,7 +29,12 @@ test('the tags of the help file are up to date', () => {
 
 test.each(EDITORS)('%s gets no mappings but <Plug> ones', async (editor) => {
   const [{ value }] = await session(editor, PASTE, [look('split(execute("map"), "\\n")')]);
-  expect(value.filter((line) => /unpad/i.test(line)).map((line) => line.split(/\s+/)[1]).sort()).toEqual(['<Plug>(unpad)', '<Plug>(unpad)', '<Plug>(unpad-accept)', '<Plug>(unpad-skip)']);
+  expect(
+    value
+      .filter((line) => /unpad/i.test(line))
+      .map((line) => line.split(/\s+/)[1])
+      .sort(),
+  ).toEqual(['<Plug>(unpad)', '<Plug>(unpad)', '<Plug>(unpad-accept)', '<Plug>(unpad-skip)']);
 });
 
 describe.each(['Vim', 'Neovim'])('%s says in one line', (editor) => {
@@ -48,15 +56,30 @@ describe.each(['Vim', 'Neovim'])('%s says in one line', (editor) => {
   });
 });
 
-describe.each([['Neovim', 'rplugin/node/unpad/index.js', 'its own process'], ['Neovim with the shared host', 'neovim/bin/cli.js', 'the shared Node host']])('%s', (editor, program, host) => {
+describe.each([
+  ['Neovim', 'rplugin/node/unpad/index.js', 'its own process'],
+  ['Neovim with the shared host', 'neovim/bin/cli.js', 'the shared Node host'],
+])('%s', (editor, program, host) => {
   test('starts Node on first use, again after it died, and ends it on exit', async () => {
     const kill = `:call system(['kill', '-9', ${JOBS}[0][0]])\r`;
-    const [idle, used, usedAgain, restarted] = await session(editor, PASTE, [look(JOBS), ':Unpad 80\r', look(JOBS), 'u:Unpad 80\r', look(JOBS), 'u', kill, ':Unpad 80\r', look(JOBS)]);
+    const [idle, used, usedAgain, restarted] = await session(editor, PASTE, [
+      look(JOBS),
+      ':Unpad 80\r',
+      look(JOBS),
+      'u:Unpad 80\r',
+      look(JOBS),
+      'u',
+      kill,
+      ':Unpad 80\r',
+      look(JOBS),
+    ]);
     expect(idle.value).toEqual([]);
     expect(used.value).toEqual([[expect.any(Number), expect.stringContaining(program)]]);
     expect(usedAgain.value).toEqual(used.value);
     expect([restarted.lines, restarted.messages]).toEqual([ROWS, ['unpad: 1 line break restored at width 80']]);
-    await expect.poll(() => run('ps', ['-o', 'stat=', '-p', String(restarted.value.at(-1)[0])]).out, { timeout: 10_000 }).toMatch(/^(Z.*\n)?$/);
+    await expect
+      .poll(() => run('ps', ['-o', 'stat=', '-p', String(restarted.value.at(-1)[0])]).out, { timeout: 10_000 })
+      .toMatch(/^(Z.*\n)?$/);
   });
 
   test('passes its health check', async () => {
@@ -67,11 +90,17 @@ describe.each([['Neovim', 'rplugin/node/unpad/index.js', 'its own process'], ['N
 });
 
 test('the health check says what to do about a missing Node', async () => {
-  const [{ value }] = await session('Neovim', PASTE, [':checkhealth unpad\r', look('join(getline(1, "$"))')], { setup: ["let g:unpad_node = 'no-node'"] });
+  const [{ value }] = await session('Neovim', PASTE, [':checkhealth unpad\r', look('join(getline(1, "$"))')], {
+    setup: ["let g:unpad_node = 'no-node'"],
+  });
   expect(value).toMatch(/ERROR:? 'no-node' was not found; install Node 20.19/);
 });
 
 test('a shared host that cannot start is no obstacle', async () => {
-  const [state] = await session('Neovim with the shared host', PASTE, [":let g:node_host_prog = '/nowhere/host.js'\r", ':Unpad 80\r', look()]);
+  const [state] = await session('Neovim with the shared host', PASTE, [
+    ":let g:node_host_prog = '/nowhere/host.js'\r",
+    ':Unpad 80\r',
+    look(),
+  ]);
   expect(state.lines).toEqual(ROWS);
 });

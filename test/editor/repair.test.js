@@ -12,7 +12,15 @@ const DOUBTFUL = `${'word '.repeat(15)}ab   next one`;
 
 describe.each(EDITORS)(':Unpad in %s', (editor) => {
   test('repairs the buffer, says so, and is one undo step', async () => {
-    const [done, again, undone] = await session(editor, PASTE, ['A!\x1b', ':Unpad\r', look(), ':Unpad\r', look(), 'u', look()]);
+    const [done, again, undone] = await session(editor, PASTE, [
+      'A!\x1b',
+      ':Unpad\r',
+      look(),
+      ':Unpad\r',
+      look(),
+      'u',
+      look(),
+    ]);
     expect(done.lines).toEqual(REPAIRED.with(0, 'before!'));
     expect(done.messages).toEqual(['unpad: 4 line breaks restored at width 80']);
     expect(again.messages).toEqual(['unpad: nothing to repair']);
@@ -26,7 +34,14 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
 
   test('counts what is left to review, and --all applies it', async () => {
     const text = [padded(80, ...WHOAMI), ...Array(300).fill(''), DOUBTFUL];
-    const [some, none, all] = await session(editor, text, [':Unpad 80\r', look(), ':Unpad 80\r', look(), ':Unpad -aw80\r', look()]);
+    const [some, none, all] = await session(editor, text, [
+      ':Unpad 80\r',
+      look(),
+      ':Unpad 80\r',
+      look(),
+      ':Unpad -aw80\r',
+      look(),
+    ]);
     expect(some.messages).toEqual(['unpad: 1 line break restored at width 80; 1 more to review (:UnpadReview)']);
     expect(none.messages).toEqual(['unpad: nothing sure to repair; 1 to review (:UnpadReview)']);
     expect(all.lines.at(-1)).toBe('next one');
@@ -35,7 +50,11 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
   test('changes the selection only, with the text around it as evidence', async () => {
     const weak = padded(97, 'some output', 'more output');
     const [alone] = await session(editor, [weak], [':Unpad\r', look()]);
-    const [selected] = await session(editor, [padded(97, ...LIST), weak, padded(97, ...LIST)], ['jV:Unpad\r', look('[line("\'<"), line("\'>")]')]);
+    const [selected] = await session(
+      editor,
+      [padded(97, ...LIST), weak, padded(97, ...LIST)],
+      ['jV:Unpad\r', look('[line("\'<"), line("\'>")]')],
+    );
     expect(alone.lines).toEqual([weak]);
     expect(selected.lines).toEqual([padded(97, ...LIST), 'some output', 'more output', padded(97, ...LIST)]);
     expect(selected.value).toEqual([2, 3]);
@@ -53,8 +72,21 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
   });
 
   test('keeps marks, the cursor, folds, the view, registers and the search pattern', async () => {
-    const keys = ['/between\r', 'yy', '2Gma', '$mB', '5Gmc', ':1,2fold\r', 'zR', '4G0fp', look('winline()'), ':Unpad\r'];
-    const kept = look('[getpos("\'a")[1:2], getpos("\'B")[1:2], line("\'c"), @", @/, line("w0"), map(range(1, 4), "foldlevel(v:val)")]');
+    const keys = [
+      '/between\r',
+      'yy',
+      '2Gma',
+      '$mB',
+      '5Gmc',
+      ':1,2fold\r',
+      'zR',
+      '4G0fp',
+      look('winline()'),
+      ':Unpad\r',
+    ];
+    const kept = look(
+      '[getpos("\'a")[1:2], getpos("\'B")[1:2], line("\'c"), @", @/, line("w0"), map(range(1, 4), "foldlevel(v:val)")]',
+    );
     const [, state] = await session(editor, PASTE, [...keys, kept]);
     expect(state.value).toEqual([[2, 1], [3, 5], 9, 'between\n', 'between', 1, [1, 1, 1, 0]]);
     expect(state.cursor).toEqual([7, 3]);
@@ -69,7 +101,12 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
 
   test('the operator works on motions and selections, and repeats', async () => {
     const line = padded(80, ...WHOAMI);
-    const states = await session(editor, [line, line, line, line], ['gy_', look(), '3G.', look(), 'GVgy', look(), '5G.', look()], { setup: ['map gy <Plug>(unpad)'] });
+    const states = await session(
+      editor,
+      [line, line, line, line],
+      ['gy_', look(), '3G.', look(), 'GVgy', look(), '5G.', look()],
+      { setup: ['map gy <Plug>(unpad)'] },
+    );
     expect(states.map(({ lines }) => lines.filter((text) => text === line).length)).toEqual([3, 2, 1, 0]);
     expect(states[3].lines).toEqual([...WHOAMI, ...WHOAMI, ...WHOAMI, ...WHOAMI]);
   });
@@ -78,14 +115,16 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
     const line = `one${spaces(37)}two${spaces(57)}three`;
     const step = (command) => [`:${command}\r`, look(), 'u'];
     const keys = [step('Unpad'), step('let b:unpad_width = 100 | Unpad'), step('Unpad --width=40')].flat();
-    const states = await session(editor, [line], keys, { setup: ['let g:unpad_width = 40', "let g:unpad_flags = '--classic --min-gap 20'"] });
+    const states = await session(editor, [line], keys, {
+      setup: ['let g:unpad_width = 40', "let g:unpad_flags = '--classic --min-gap 20'"],
+    });
     const at40 = ['one', `two${spaces(57)}three`];
     expect(states.map(({ lines }) => lines)).toEqual([at40, [`one${spaces(37)}two`, 'three'], at40]);
   });
 
   test('passes a pattern on as text', async () => {
     const row = `«|» ${'word '.repeat(14)}abc`;
-    const keys = [':Unpad 80\r', look(), ':Unpad 80 --prompt \'«\\|$(touch x)\\|y\'\r', look('glob("x")')];
+    const keys = [':Unpad 80\r', look(), ":Unpad 80 --prompt '«\\|$(touch x)\\|y'\r", look('glob("x")')];
     const [without, given] = await session(editor, [padded(80, 'word '.repeat(15) + 'ab', row)], keys);
     expect(without.lines).toHaveLength(1);
     expect(given.lines.at(-1)).toBe(row);
@@ -93,9 +132,16 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
   });
 
   test('joins wrapped rows, but not past the range', async () => {
-    const command = '$ curl https://example.org/downloads/releases/stable/linux/archive/packages/tools/compression/latest.tar.gz';
+    const command =
+      '$ curl https://example.org/downloads/releases/stable/linux/archive/packages/tools/compression/latest.tar.gz';
     const rows = [command.slice(0, 40), command.slice(40, 80), command.slice(80), '$ ls'];
-    const [part, all] = await session(editor, rows, [':1,2Unpad 40 --join\r', look(), 'u3G$ma', ':Unpad 40 --join\r', look('getpos("\'a")[1:2]')]);
+    const [part, all] = await session(editor, rows, [
+      ':1,2Unpad 40 --join\r',
+      look(),
+      'u3G$ma',
+      ':Unpad 40 --join\r',
+      look('getpos("\'a")[1:2]'),
+    ]);
     expect(part.lines).toEqual([command.slice(0, 80), ...rows.slice(2)]);
     expect(all.lines).toEqual([command, '$ ls']);
     expect(all.messages).toEqual(['unpad: 2 rows joined at width 40']);
@@ -111,7 +157,12 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
     ['stray ^M', `top\n${padded(80, ...WHOAMI)}\r\n`, 'top\n$ whoami\r\nalice\r\n'],
     ['a byte order mark read as text', `\xef\xbb\xbf${padded(80, ...WHOAMI)}\n`, '\xef\xbb\xbf$ whoami\nalice\n'],
   ])('keeps %s', async (_, before, after) => {
-    const [state] = await session(editor, Buffer.from(before, 'latin1'), [':edit ++bad=keep\r', ':Unpad 80\r', ':w!\r', look()], { setup: ['set fileencodings= fileformats=unix,dos'] });
+    const [state] = await session(
+      editor,
+      Buffer.from(before, 'latin1'),
+      [':edit ++bad=keep\r', ':Unpad 80\r', ':w!\r', look()],
+      { setup: ['set fileencodings= fileformats=unix,dos'] },
+    );
     expect(readFileSync(join(state.folder, 'paste.txt'), 'latin1')).toBe(after);
   });
 
@@ -126,7 +177,11 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
       ['UnpadAccept', 'no review is in progress; start one with :UnpadReview'],
       ['setlocal nomodifiable | Unpad', "cannot make changes, 'modifiable' is off"],
     ];
-    const states = await session(editor, PASTE, mistakes.flatMap(([command]) => [`:${command}\r`, look()]));
+    const states = await session(
+      editor,
+      PASTE,
+      mistakes.flatMap(([command]) => [`:${command}\r`, look()]),
+    );
     expect(states.map(({ messages }) => messages)).toEqual(mistakes.map(([, message]) => [`unpad: ${message}`]));
     expect(states.at(-1).lines).toEqual(PASTE);
   });
@@ -134,11 +189,19 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
   test('completes options and their values', async () => {
     const completed = (typed) => [`:Unpad ${typed}\x01\x02let g:line = '\x05'\r`, look('g:line')];
     const states = await session(editor, [''], ['--m', '--measure c', '-w t', '--ambiguous=w'].flatMap(completed));
-    expect(states.map(({ value }) => value)).toEqual(['Unpad --measure --min-gap', 'Unpad --measure cluster chars', 'Unpad -w term', 'Unpad --ambiguous=wide']);
+    expect(states.map(({ value }) => value)).toEqual([
+      'Unpad --measure --min-gap',
+      'Unpad --measure cluster chars',
+      'Unpad -w term',
+      'Unpad --ambiguous=wide',
+    ]);
   });
 });
 
 test("Vim repairs UTF-8 text when its 'encoding' is latin1", async () => {
-  const [state] = await session('Vim', [`$ cat 文件${'\xa0'.repeat(70)}ok`], [':Unpad 80\r', look()], { env: { LC_ALL: 'C' }, setup: ['set encoding=latin1'] });
+  const [state] = await session('Vim', [`$ cat 文件${'\xa0'.repeat(70)}ok`], [':Unpad 80\r', look()], {
+    env: { LC_ALL: 'C' },
+    setup: ['set encoding=latin1'],
+  });
   expect(state.lines).toEqual(['$ cat 文件', 'ok']);
 });

@@ -14,7 +14,13 @@ export const look = (expression = '') => `:Look ${expression}\r`;
 /** Types the keys into a real editor that has the text open. Gives the state at each `look`, with the folder it ran in. */
 export async function session(editor, text, keys, { plugin = ROOT, setup = [], env = {} } = {}) {
   const folder = scratchFolder(onTestFinished);
-  const settings = [`let &runtimepath = '${plugin},' . $VIMRUNTIME`, `let g:node_host_prog = '${NODE_HOST}'`, 'set packpath=', `source ${PROBE}`, ...setup];
+  const settings = [
+    `let &runtimepath = '${plugin},' . $VIMRUNTIME`,
+    `let g:node_host_prog = '${NODE_HOST}'`,
+    'set packpath=',
+    `source ${PROBE}`,
+    ...setup,
+  ];
   writeFileSync(join(folder, 'vimrc'), settings.join('\n'));
   writeFileSync(join(folder, 'keys.json'), JSON.stringify(`${keys.join('')}:Finish\r`));
   writeFileSync(join(folder, 'paste.txt'), Array.isArray(text) ? `${text.join('\n')}\n` : text);
@@ -22,7 +28,14 @@ export async function session(editor, text, keys, { plugin = ROOT, setup = [], e
     cwd: folder,
     timeout: 50_000,
     killSignal: 'SIGKILL',
-    env: { PATH: process.env.PATH, HOME: folder, TERM: 'xterm', LC_ALL: 'C.UTF-8', NVIM_RPLUGIN_MANIFEST: join(folder, 'rplugin.vim'), ...env },
+    env: {
+      PATH: process.env.PATH,
+      HOME: folder,
+      TERM: 'xterm',
+      LC_ALL: 'C.UTF-8',
+      NVIM_RPLUGIN_MANIFEST: join(folder, 'rplugin.vim'),
+      ...env,
+    },
   };
   const common = ['-N', '-u', 'vimrc', '-i', 'NONE'];
   if (editor === 'Neovim with the shared host') {
@@ -30,7 +43,10 @@ export async function session(editor, text, keys, { plugin = ROOT, setup = [], e
   }
   const [program, mode] = editor === 'Vim' ? [VIM, '--not-a-term'] : [NVIM, '--headless'];
   // Vim quits when its input closes, and Neovim would wait for the end of it.
-  const { status, output } = await runOpen(program, [...common, mode, 'paste.txt'], { ...options, stdio: [editor === 'Vim' ? 'pipe' : 'ignore', 'pipe', 'pipe'] });
+  const { status, output } = await runOpen(program, [...common, mode, 'paste.txt'], {
+    ...options,
+    stdio: [editor === 'Vim' ? 'pipe' : 'ignore', 'pipe', 'pipe'],
+  });
   if (status !== 0) throw new Error(`${editor} did not finish:\n${JSON.stringify(output.slice(-2000))}`);
   return JSON.parse(readFileSync(join(folder, 'looks.json'), 'utf8')).map(({ bytes, ...state }) => ({
     ...state,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as layout from '../../dist/layout.js';
+import * as layout from '../../src/layout.ts';
 
 test.each([
   ['width', ['\x1b[1m文e\u0301👩‍💻\x1b[0m'], 5],

@@ -4,7 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
-import { createWrapStream, UnpadError, wrap, wrapRows } from '../../dist/layout.js';
+import { createWrapStream, UnpadError, wrap, wrapRows } from '../../src/layout.ts';
 
 test.each([
   ['at spaces', 'one two three', 8, {}, 'one two \nthree'],
@@ -22,7 +22,13 @@ test.each([
   ['at hard breaks, in their style', 'one two\r\n\r\nx', 3, {}, 'one\r\ntwo\r\n\r\nx'],
   ['nowhere else at width 0', 'one two\nthree', 0, {}, 'one two\nthree'],
   ['past escapes', '\x1b[1mone two\x1b[0m', 3, {}, '\x1b[1mone\ntwo\x1b[0m'],
-  ['reopening styles', '\x1b[1;38;5;9mone\x1b[22m two\x1b[0m', 3, { reopenStyles: true }, '\x1b[1;38;5;9mone\x1b[22m\x1b[0m\n\x1b[38;5;9mtwo\x1b[0m'],
+  [
+    'reopening styles',
+    '\x1b[1;38;5;9mone\x1b[22m two\x1b[0m',
+    3,
+    { reopenStyles: true },
+    '\x1b[1;38;5;9mone\x1b[22m\x1b[0m\n\x1b[38;5;9mtwo\x1b[0m',
+  ],
   ['never between a letter and its accent', 'abe\u0301c', 3, {}, 'abe\u0301\nc'],
 ])('wraps %s', (_, text, width, options, wrapped) => {
   expect(wrap(text, width, options)).toBe(wrapped);
@@ -31,9 +37,48 @@ test.each([
 test('each row says where it came from', () => {
   const span = (start, end) => ({ start, end });
   expect([...wrapRows('🎉 abcdef\né', 5, { longWords: 'hyphenate' })]).toEqual([
-    { text: '🎉 a-', ending: '', number: 1, line: 1, segment: 1, indices: span(0, 4), bytes: span(0, 6), codePoints: span(0, 3), width: 5, isHardBreak: false, endsInSplitWord: true, overflows: false },
-    { text: 'bcdef', ending: '\n', number: 2, line: 1, segment: 2, indices: span(4, 10), bytes: span(6, 12), codePoints: span(3, 9), width: 5, isHardBreak: true, endsInSplitWord: false, overflows: false },
-    { text: 'é', ending: '', number: 3, line: 2, segment: 1, indices: span(10, 11), bytes: span(12, 14), codePoints: span(9, 10), width: 1, isHardBreak: false, endsInSplitWord: false, overflows: false },
+    {
+      text: '🎉 a-',
+      ending: '',
+      number: 1,
+      line: 1,
+      segment: 1,
+      indices: span(0, 4),
+      bytes: span(0, 6),
+      codePoints: span(0, 3),
+      width: 5,
+      isHardBreak: false,
+      endsInSplitWord: true,
+      overflows: false,
+    },
+    {
+      text: 'bcdef',
+      ending: '\n',
+      number: 2,
+      line: 1,
+      segment: 2,
+      indices: span(4, 10),
+      bytes: span(6, 12),
+      codePoints: span(3, 9),
+      width: 5,
+      isHardBreak: true,
+      endsInSplitWord: false,
+      overflows: false,
+    },
+    {
+      text: 'é',
+      ending: '',
+      number: 3,
+      line: 2,
+      segment: 1,
+      indices: span(10, 11),
+      bytes: span(12, 14),
+      codePoints: span(9, 10),
+      width: 1,
+      isHardBreak: false,
+      endsInSplitWord: false,
+      overflows: false,
+    },
   ]);
 });
 
@@ -45,23 +90,56 @@ test('rows are worked out as they are asked for', () => {
 
 test('a stream gives the same, however its bytes are cut', async () => {
   const text = '文件 and words\n🎉🎉🎉 more';
-  expect(await textOf(Readable.from([...Buffer.from(text)].map((byte) => Buffer.of(byte))).pipe(createWrapStream(5)))).toBe(wrap(text, 5));
+  expect(
+    await textOf(Readable.from([...Buffer.from(text)].map((byte) => Buffer.of(byte))).pipe(createWrapStream(5))),
+  ).toBe(wrap(text, 5));
 });
 
-test.each([[1.5, {}], [5, { boundary: 'line' }], [5, { widthOf: () => -1 }]])('refuses the width %j with %j', (width, options) => {
+test.each([
+  [1.5, {}],
+  [5, { boundary: 'line' }],
+  [5, { widthOf: () => -1 }],
+])('refuses the width %j with %j', (width, options) => {
   expect(() => wrap('text', width, options)).toThrow(UnpadError);
 });
 
-const text = fc.array(fc.constantFrom('a', 'word', 'lengthy', ' ', '  ', '\n', '\xa0', ',', '(', '「', '。', '文', 'e\u0301', '👩‍💻', '🇯🇵', '\x1b[31m', '\x1b[0m'), { maxLength: 40, size: 'max' }).map((pieces) => pieces.join(''));
-const options = fc.record({
-  boundary: fc.constantFrom('anywhere', 'word', 'space', 'unicode', { after: ',' }),
-  longWords: fc.constantFrom('split', 'hyphenate', 'keep'),
-  blanks: fc.constantFrom('fit', 'trim', 'keep'),
-  runIn: fc.nat(3),
-  runOut: fc.nat(3),
-  reopenStyles: fc.boolean(),
-}, { requiredKeys: [] });
-const holds = (predicate) => fc.assert(fc.property(text, fc.integer({ min: 1, max: 16 }), options, predicate), { seed: 20260101, numRuns: 3000 });
+const text = fc
+  .array(
+    fc.constantFrom(
+      'a',
+      'word',
+      'lengthy',
+      ' ',
+      '  ',
+      '\n',
+      '\xa0',
+      ',',
+      '(',
+      '「',
+      '。',
+      '文',
+      'e\u0301',
+      '👩‍💻',
+      '🇯🇵',
+      '\x1b[31m',
+      '\x1b[0m',
+    ),
+    { maxLength: 40, size: 'max' },
+  )
+  .map((pieces) => pieces.join(''));
+const options = fc.record(
+  {
+    boundary: fc.constantFrom('anywhere', 'word', 'space', 'unicode', { after: ',' }),
+    longWords: fc.constantFrom('split', 'hyphenate', 'keep'),
+    blanks: fc.constantFrom('fit', 'trim', 'keep'),
+    runIn: fc.nat(3),
+    runOut: fc.nat(3),
+    reopenStyles: fc.boolean(),
+  },
+  { requiredKeys: [] },
+);
+const holds = (predicate) =>
+  fc.assert(fc.property(text, fc.integer({ min: 1, max: 16 }), options, predicate), { seed: 20260101, numRuns: 3000 });
 
 test('no row exceeds the width unless it says so', () => {
   holds((source, width, settings) => {
@@ -76,7 +154,9 @@ test('no visible character is lost, and the rows cover the source', () => {
   const visible = (some) => stripVTControlCharacters(some).replace(/[- \n]/g, '');
   holds((source, width, settings) => {
     expect(visible(wrap(source, width, settings))).toBe(visible(source));
-    expect([...wrapRows(source, width, settings)].map(({ indices }) => source.slice(indices.start, indices.end)).join('')).toBe(source);
+    expect(
+      [...wrapRows(source, width, settings)].map(({ indices }) => source.slice(indices.start, indices.end)).join(''),
+    ).toBe(source);
   });
 });
 

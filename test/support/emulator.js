@@ -22,15 +22,23 @@ export async function layOut(lines, width) {
 /** A copy in which the break after a line is lost where `loses(index, blanks)` says so and the row has blank cells to show it. */
 export async function copyLosingBreaks(lines, width, loses) {
   const laidOut = await layOut(lines, width);
-  return laidOut.map((rows, index) => {
-    const { text, padded } = rows.at(-1);
-    const wrapped = rows.slice(0, -1).map((row) => row.text).join('');
-    const isLost = padded !== text && Boolean(lines[index + 1]) && loses(index, padded.length - text.length);
-    return wrapped + (isLost ? padded : `${text}\n`);
-  }).join('');
+  return laidOut
+    .map((rows, index) => {
+      const { text, padded } = rows.at(-1);
+      const wrapped = rows
+        .slice(0, -1)
+        .map((row) => row.text)
+        .join('');
+      const isLost = padded !== text && Boolean(lines[index + 1]) && loses(index, padded.length - text.length);
+      return wrapped + (isLost ? padded : `${text}\n`);
+    })
+    .join('');
 }
 
 /** A copy with a real line break after every row. */
 export async function copyRowByRow(lines, width) {
-  return (await layOut(lines, width)).flat().map(({ text }) => `${text}\n`).join('');
+  return (await layOut(lines, width))
+    .flat()
+    .map(({ text }) => `${text}\n`)
+    .join('');
 }

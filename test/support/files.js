@@ -10,4 +10,5 @@ export function folderWith(files) {
   return cwd;
 }
 
-export const filesIn = (folder, encoding = 'utf8') => Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), encoding)]));
+export const filesIn = (folder, encoding = 'utf8') =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), encoding)]));

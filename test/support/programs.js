@@ -22,7 +22,9 @@ export function runOpen(program, args, options = {}) {
   const child = spawn(program, args, options);
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
-  return new Promise((resolve, reject) => child.on('error', reject).on('close', (status) => resolve({ status, output })));
+  return new Promise((resolve, reject) =>
+    child.on('error', reject).on('close', (status) => resolve({ status, output })),
+  );
 }
 
 export const unpad = (args, input, options) => run(process.execPath, [UNPAD, ...args], input, options);

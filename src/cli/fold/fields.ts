@@ -1,6 +1,6 @@
-import { wholeNumber } from '../../checks.js';
-import { UnpadError } from '../../errors.js';
-import { requireTerminalWidth } from '../terminal.js';
+import { wholeNumber } from '../../base/checks.js';
+import { UnpadError } from '../../base/errors.js';
+import { requireTerminalWidth } from '../../io/terminal.js';
 
 /** A stretch of a line. The last may have the width `Infinity`. */
 export interface Field {
@@ -19,7 +19,10 @@ export function widthsFromList(list: string): Widths {
   const numbers = list.split(',').flatMap(numbersOf);
   const last = numbers[numbers.length - 1];
   if (numbers.length === 1 && last >= 0) return wholeNumber('width', last, 1, WIDEST);
-  const fields = numbers.map((number) => ({ width: wholeNumber('width', Math.abs(number), 0, WIDEST), isKept: number >= 0 }));
+  const fields = numbers.map((number) => ({
+    width: wholeNumber('width', Math.abs(number), 0, WIDEST),
+    isKept: number >= 0,
+  }));
   return last > 0 ? fields : [...fields.slice(0, -1), ...(last < 0 ? [REST] : [])];
 }
 
@@ -30,7 +33,8 @@ function numbersOf(item: string): number[] {
   if (!range) throw new UnpadError(`a width must be a number, start:end:step or an = expression, not '${item}'`);
   const [start, end, step, length] = range.slice(1).map((part) => Number(part || 1));
   const count = (Math.floor((end - start) / step) + 1) * length;
-  if (!(count >= 1 && count <= MOST_FIELDS)) throw new UnpadError(`the range '${item}' must give from 1 to ${MOST_FIELDS} widths`);
+  if (!(count >= 1 && count <= MOST_FIELDS))
+    throw new UnpadError(`the range '${item}' must give from 1 to ${MOST_FIELDS} widths`);
   return Array.from({ length: count }, (_, rank) => start + step * Math.floor(rank / length) + (rank % length));
 }
 
@@ -46,10 +50,12 @@ const OPERATORS: Readonly<Record<string, (left: number, right: number) => number
 function calculate(expression: string): number {
   const stack = [requireTerminalWidth()];
   for (const token of expression.slice(1).match(/\d*\.?\d+|\S/g) ?? []) {
-    if (token in OPERATORS) stack.push(stack.length < 2 ? NaN : OPERATORS[token](...(stack.splice(-2) as [number, number])));
+    if (token in OPERATORS)
+      stack.push(stack.length < 2 ? NaN : OPERATORS[token](...(stack.splice(-2) as [number, number])));
     else stack.push(Number(token));
   }
-  if (stack.length !== 1 || !Number.isFinite(stack[0])) throw new UnpadError(`'${expression}' is not an expression such as =2/ or =10-`);
+  if (stack.length !== 1 || !Number.isFinite(stack[0]))
+    throw new UnpadError(`'${expression}' is not an expression such as =2/ or =10-`);
   if (stack[0] < 1) throw new UnpadError(`'${expression}' gives a width below 1`);
   return Math.floor(stack[0]);
 }
@@ -70,7 +76,9 @@ export function fieldsFromCutList(list: string): Field[] {
 export function fieldsFromColrm(list: string): Field[] {
   if (!/^[\d,]*$/.test(list)) throw new UnpadError(`--colrm needs column numbers, not '${list}'`);
   const columns = list.split(',').filter(Boolean).map(Number);
-  const ranges = columns.flatMap((first, rank) => (rank % 2 ? [] : [rangeOf('--colrm', first, columns.at(rank + 1) ?? Infinity)]));
+  const ranges = columns.flatMap((first, rank) =>
+    rank % 2 ? [] : [rangeOf('--colrm', first, columns.at(rank + 1) ?? Infinity)],
+  );
   return [...fieldsOf(ranges, false), ...(ranges.some(([, last]) => last === Infinity) ? [] : [REST])];
 }
 

@@ -28,7 +28,11 @@ export class Folder implements LineRewriter {
   }
 
   private withTabsExpanded(line: string): string {
-    const { tab, widths, rules: { metrics } } = this.settings;
+    const {
+      tab,
+      widths,
+      rules: { metrics },
+    } = this.settings;
     if (tab) return replaceTabs(line, metrics, (from, to) => tab[0] + tab[1].repeat(to - from - 1));
     if (typeof widths === 'number') return line;
     // As in colrm, a tab that the edge of a field goes through becomes spaces.
@@ -66,7 +70,9 @@ export class Folder implements LineRewriter {
     const rows: string[] = [];
     let column = 0;
     for (const field of fields) {
-      const piece = field.isKept ? this.row(cutter, field.width, column, rows.length > 0) : this.drop(cutter, field.width, column);
+      const piece = field.isKept
+        ? this.row(cutter, field.width, column, rows.length > 0)
+        : this.drop(cutter, field.width, column);
       if (field.isKept) rows.push(piece.text);
       column += piece.width;
     }
@@ -83,7 +89,11 @@ export class Folder implements LineRewriter {
 
   /** The row as it is printed, and the cells that it took from the line. */
   private row(cutter: Cutter, cells: number, column: number, followsCut: boolean): { text: string; width: number } {
-    const { styles, prefixCells, settings: { fill, measure } } = this;
+    const {
+      styles,
+      prefixCells,
+      settings: { fill, measure },
+    } = this;
     const indent = followsCut && !cutter.isDone && prefixCells < cells ? prefixCells : undefined;
     const piece = cutter.cut(cells - (indent ?? 0), column + (indent ?? 0), cells - prefixCells);
     const missing = fill === undefined || cells === Infinity ? 0 : cells - (indent ?? 0) - piece.width;

@@ -1,8 +1,12 @@
-import { ENCODING_OPTION, type OptionTable, STANDARD_OPTIONS } from '../arguments.js';
+import { ENCODING_OPTION, type OptionTable, STANDARD_OPTIONS } from '../../flags/arguments.js';
 import type { Manual } from '../help.js';
 
 const WIDTH_OPTIONS = {
-  width: { short: 'w', value: 'LIST', describe: 'Fold at one width (72), or cut fields: 3,-1,5 or 2:10:2; = is the terminal, =2/ half of it' },
+  width: {
+    short: 'w',
+    value: 'LIST',
+    describe: 'Fold at one width (72), or cut fields: 3,-1,5 or 2:10:2; = is the terminal, =2/ half of it',
+  },
   cut: { short: 'c', value: 'LIST', describe: 'Keep these columns, as in cut -c 4-6,9-' },
   colrm: { value: 'START END...', isOptional: true, describe: 'Remove these columns, as colrm does' },
   ambiguous: { value: 'SIZE', describe: 'East Asian ambiguous characters: narrow (default) or wide' },
@@ -11,7 +15,11 @@ const WIDTH_OPTIONS = {
 const BREAK_OPTIONS = {
   smart: { short: 's', describe: 'The same as --boundary word --linebreak all' },
   boundary: { value: 'KIND', describe: 'Keep whole each word, or each run between spaces: word or space' },
-  linebreak: { alias: 'lb', value: 'MODE', describe: 'Keep punctuation off the edges of a row: all, runin, runout or none' },
+  linebreak: {
+    alias: 'lb',
+    value: 'MODE',
+    describe: 'Keep punctuation off the edges of a row: all, runin, runout or none',
+  },
   runin: { value: 'N', describe: 'Cells that may follow the margin (4)' },
   runout: { value: 'N', describe: 'Cells that may move to the next row (4)' },
   runlen: { value: 'N', describe: 'Set both' },
@@ -38,14 +46,25 @@ const TAB_OPTIONS = {
   tabstyle: { value: 'STYLE', describe: 'Set both: dot, symbol or shade' },
 } as const satisfies OptionTable;
 
-const OTHER_OPTIONS = { ...ENCODING_OPTION, ...STANDARD_OPTIONS, version: { ...STANDARD_OPTIONS.version, short: 'Vv' } };
+const OTHER_OPTIONS = {
+  ...ENCODING_OPTION,
+  ...STANDARD_OPTIONS,
+  version: { ...STANDARD_OPTIONS.version, short: 'Vv' },
+};
 
 export const FOLD_OPTIONS = { ...WIDTH_OPTIONS, ...BREAK_OPTIONS, ...ROW_OPTIONS, ...TAB_OPTIONS, ...OTHER_OPTIONS };
 
 export const FOLD_MANUAL: Manual = {
   name: 'unpad-fold',
-  summary: 'Wraps and cuts lines by display cells, with colours and hyperlinks intact.\nReads standard input when there is no file or the file is -.',
-  groups: { 'Widths:': WIDTH_OPTIONS, 'Cuts:': BREAK_OPTIONS, 'Rows:': ROW_OPTIONS, 'Tabs:': TAB_OPTIONS, 'Other:': OTHER_OPTIONS },
+  summary:
+    'Wraps and cuts lines by display cells, with colours and hyperlinks intact.\nReads standard input when there is no file or the file is -.',
+  groups: {
+    'Widths:': WIDTH_OPTIONS,
+    'Cuts:': BREAK_OPTIONS,
+    'Rows:': ROW_OPTIONS,
+    'Tabs:': TAB_OPTIONS,
+    'Other:': OTHER_OPTIONS,
+  },
   examples: [
     [':%!unpad-fold -sw72', 'Wrap a buffer in Vim'],
     ['unpad-fold -w80, build.log', 'Truncate each line'],

@@ -1,5 +1,5 @@
 import { withoutEscapes } from '../../cells/escapes.js';
-import { refuseIfTooLong } from '../../checks.js';
+import { refuseIfTooLong } from '../../base/checks.js';
 import type { LineRewriter } from '../../io/line-filter.js';
 import { isIdeographic } from '../../layout/breaks.js';
 import { trimEnd, trimStart } from '../../layout/trim.js';
@@ -28,7 +28,9 @@ export class Refiller implements LineRewriter {
     this.lines = [];
     this.length = 0;
     const parts = lines.map((line, rank) => (rank < lines.length - 1 ? trimEnd(line) : line));
-    const joined = parts.map((part, rank) => (rank === 0 ? part : glue(parts[rank - 1], part) + trimStart(part))).join('');
+    const joined = parts
+      .map((part, rank) => (rank === 0 ? part : glue(parts[rank - 1], part) + trimStart(part)))
+      .join('');
     return this.next.line(joined, this.ending, this.newline);
   }
 }

@@ -1,11 +1,11 @@
 import { standardEncodingName } from '../../cells/charsets.js';
-import { oneOf, userPattern, wholeNumber } from '../../checks.js';
-import { UnpadError } from '../../errors.js';
+import { oneOf, userPattern, wholeNumber } from '../../base/checks.js';
+import { UnpadError } from '../../base/errors.js';
 import { type CutOptions, type CutRules, cutRulesOf } from '../../layout/cut-rules.js';
 import { graphemes } from '../../layout/graphemes.js';
 import type { MeasureOptions } from '../../layout/metrics.js';
 import { width } from '../../layout/sizing.js';
-import { Arguments } from '../arguments.js';
+import { Arguments } from '../../flags/arguments.js';
 import { fieldsFromColrm, fieldsFromCutList, type Widths, widthsFromList } from './fields.js';
 import { FOLD_OPTIONS } from './manual.js';
 
@@ -39,18 +39,25 @@ export function foldArguments(args: readonly string[]): FoldArguments {
   const gathered: string[] = [];
   for (const arg of args) {
     const last = gathered.at(-1) ?? '';
-    if (/^\d+$/.test(arg) && /^--colrm(?:=|$)/.test(last) && !gathered.includes('--')) gathered[gathered.length - 1] += (last.includes('=') ? ',' : '=') + arg;
+    if (/^\d+$/.test(arg) && /^--colrm(?:=|$)/.test(last) && !gathered.includes('--'))
+      gathered[gathered.length - 1] += (last.includes('=') ? ',' : '=') + arg;
     else gathered.push(arg);
   }
   return new Arguments(gathered, FOLD_OPTIONS);
 }
 
 export function foldSettingsFrom(args: FoldArguments): FoldSettings {
-  const tabSize = wholeNumber('tabstop', (args.text('expand') ? args.number('expand') : args.number('tabstop')) ?? 8, 1, 1000);
+  const tabSize = wholeNumber(
+    'tabstop',
+    (args.text('expand') ? args.number('expand') : args.number('tabstop')) ?? 8,
+    1,
+    1000,
+  );
   const measure = { tabSize, ambiguous: oneOf('ambiguous', args.text('ambiguous') ?? 'narrow', ['narrow', 'wide']) };
   const widths = widthsFrom(args);
   const prefix = args.text('prefix') ?? '';
-  if (typeof widths === 'number' && width(prefix, measure) >= widths) throw new UnpadError(`--prefix leaves no room in a width of ${widths}`);
+  if (typeof widths === 'number' && width(prefix, measure) >= widths)
+    throw new UnpadError(`--prefix leaves no room in a width of ${widths}`);
   const label = args.text('autoindent');
   const fill = character('padding', args.text('padding') || (args.text('padchar') ?? ' '));
   const tab = tabFrom(args);
@@ -81,7 +88,12 @@ function widthsFrom(args: FoldArguments): Widths {
 function cutOptionsFrom(args: FoldArguments): CutOptions {
   const isSmart = args.has('smart');
   const boundary = oneOf('boundary', args.text('boundary') ?? (isSmart ? 'word' : 'none'), ['word', 'space', 'none']);
-  const mode = oneOf('linebreak', args.text('linebreak') ?? (isSmart ? 'all' : 'none'), ['all', 'runin', 'runout', 'none']);
+  const mode = oneOf('linebreak', args.text('linebreak') ?? (isSmart ? 'all' : 'none'), [
+    'all',
+    'runin',
+    'runout',
+    'none',
+  ]);
   const run = (name: 'runin' | 'runout'): number => {
     const cells = args.number(name) ?? args.number('runlen') ?? DEFAULT_RUN;
     return mode === 'all' || mode === name ? cells : 0;
@@ -97,7 +109,8 @@ function cutOptionsFrom(args: FoldArguments): CutOptions {
 }
 
 function tabFrom(args: FoldArguments): [string, string] {
-  const [head, rest] = TAB_STYLES[oneOf('tabstyle', args.text('tabstyle') ?? 'space', ['dot', 'symbol', 'shade', 'space'])];
+  const [head, rest] =
+    TAB_STYLES[oneOf('tabstyle', args.text('tabstyle') ?? 'space', ['dot', 'symbol', 'shade', 'space'])];
   return [oneCell('tabhead', args.text('tabhead') ?? head), oneCell('tabspace', args.text('tabspace') ?? rest)];
 }
 
@@ -107,6 +120,7 @@ function character(option: string, text: string): string {
 }
 
 function oneCell(option: string, text: string): string {
-  if (width(character(option, text)) !== 1) throw new UnpadError(`--${option} needs a character one cell wide, not '${text}'`);
+  if (width(character(option, text)) !== 1)
+    throw new UnpadError(`--${option} needs a character one cell wide, not '${text}'`);
   return text;
 }

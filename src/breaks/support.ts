@@ -58,7 +58,8 @@ export class Support {
   moveTo(index: number): void {
     const { ballots } = this;
     if (index < this.nextChange) return;
-    while (this.entered < ballots.length && ballots[this.entered].index <= index + REACH) this.count(ballots[this.entered++], 1);
+    while (this.entered < ballots.length && ballots[this.entered].index <= index + REACH)
+      this.count(ballots[this.entered++], 1);
     while (this.left < this.entered && ballots[this.left].index < index - REACH) this.count(ballots[this.left++], -1);
     const nextLeaves = this.left < this.entered ? ballots[this.left].index + REACH + 1 : NO_LIMIT;
     this.nextChange = Math.min(nextLeaves, this.entered < ballots.length ? ballots[this.entered].index - REACH : 0);
@@ -82,13 +83,19 @@ export class Support {
       inSession: total.besidePrompts > 0,
       telling: isGuess && total.telling > 0 && !this.isShadowed(width),
       established: isGuess && votes > 0 && this.isEstablished(width),
-      contested: isGuess && this.leaders.some((other) => other !== width && (this.of(other).declarations > 0 || this.isEstablished(other))),
+      contested:
+        isGuess &&
+        this.leaders.some((other) => other !== width && (this.of(other).declarations > 0 || this.isEstablished(other))),
     };
   }
 
   /** Whether a multiple of the width is established, and explains the text as well. */
   isOutranked(width: number): boolean {
-    return !this.given && this.leaders.some((other) => other > width && other % width === 0 && this.isEstablished(other)) && this.isShadowed(width);
+    return (
+      !this.given &&
+      this.leaders.some((other) => other > width && other % width === 0 && this.isEstablished(other)) &&
+      this.isShadowed(width)
+    );
   }
 
   private count(ballot: Ballot, sign: number): void {

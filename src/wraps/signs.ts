@@ -1,4 +1,4 @@
-import { COMMON_WIDTHS, VERY_NARROW } from '../norms.js';
+import { COMMON_WIDTHS, VERY_NARROW } from '../breaks/norms.js';
 import type { Row } from './row.js';
 import type { Seam } from './seam.js';
 
@@ -9,7 +9,8 @@ const ENDS_IN_TITLED_RULE = /^([-=*_!─━═])\1* .* \1+$/;
 const HAS_LEADER = /(?:([-=*_.·─━═])\1{5}|(?:\. ){4}) ?\S.{0,14}$/;
 const IS_FRAMED = /^\s*[|+│┃║┌└├┏┗┣┡╭╰╔╚╠╞╟].*[|+│┃║┐┘┤┓┛┫┩╮╯╗╝╣╡╢]$/;
 const HAS_BAR = /[█▉▊▋▌▍▎▏▓▒░━■#]{5}|\[[=#]*>?[-. ]{5,}\]|[=#]{4}>?[-. ]*[\]|]|\d%\s?[|[]/;
-const STATUS_TAIL = /(?: {2}\[ *[\w%!*/ ]{1,10}\]|\[ *\d+%\]| {3}(?:\d+\/\d+|\d\d:\d\d(?::\d\d)?|[\d.]+ ?(?:m?s|%)|[Dd]one|OK|ok))$/;
+const STATUS_TAIL =
+  /(?: {2}\[ *[\w%!*/ ]{1,10}\]|\[ *\d+%\]| {3}(?:\d+\/\d+|\d\d:\d\d(?::\d\d)?|[\d.]+ ?(?:m?s|%)|[Dd]one|OK|ok))$/;
 const LONG_GAP = 12;
 
 // The width.
@@ -24,7 +25,8 @@ export const hasManyPeers = (s: Seam): boolean => s.margin.peers >= 3 && (s.marg
 export const isUnwalled = (s: Seam): boolean => !isWall(s);
 export const isCommonWidth = (s: Seam): boolean => COMMON_WIDTHS.includes(s.width);
 export const isExceeded = (s: Seam): boolean => !s.margin.isWall && s.margin.peers < 2;
-export const isFilledText = ({ margin }: Seam): boolean => margin.ragged >= 3 && margin.ragged > 1.5 * (margin.peers + margin.twins + 1);
+export const isFilledText = ({ margin }: Seam): boolean =>
+  margin.ragged >= 3 && margin.ragged > 1.5 * (margin.peers + margin.twins + 1);
 export const matchesRule = (s: Seam): boolean => s.margin.rules > 0;
 
 // The cut.
@@ -33,11 +35,16 @@ export const isPadded = (s: Seam): boolean => s.form === 'padding' && !isStated(
 export const isInChain = (s: Seam): boolean => s.followsFullRow || s.precedesFullRow;
 export const lacksLastSpace = (s: Seam): boolean => s.form === 'trimmed space';
 export const copyKeepsSpaces = (s: Seam): boolean => s.margin.spaced > 0;
-export const cutsWord = (s: Seam): boolean => /[^\s.!?;:]$/.test(s.row.text) && /^[\p{Ll}\p{Lo}\d,._)]/u.test(s.next.text);
-export const endsSentence = (s: Seam): boolean => /(?:\p{L}{2}[.!?]|[。！？])$/u.test(s.row.text) && /^[\p{Lu}\p{Lo}]/u.test(s.next.text);
-export const startsSentence = (s: Seam): boolean => /[\p{Ll}\d)'"]$/u.test(s.row.text) && /^(?:\p{Lu}\p{Ll}+:? |\p{Lu}{4,}:? )/u.test(s.next.text);
-export const endsInPadding = (s: Seam): boolean => s.row.text.endsWith('  ') && (s.row.gaps.length === 0 || s.row.text.endsWith(' '.repeat(2 * LONG_GAP)));
-export const endsLikePaddedRows = ({ row, margin }: Seam): boolean => row.text.endsWith(' ') && 2 * margin.padded > margin.lines;
+export const cutsWord = (s: Seam): boolean =>
+  /[^\s.!?;:]$/.test(s.row.text) && /^[\p{Ll}\p{Lo}\d,._)]/u.test(s.next.text);
+export const endsSentence = (s: Seam): boolean =>
+  /(?:\p{L}{2}[.!?]|[。！？])$/u.test(s.row.text) && /^[\p{Lu}\p{Lo}]/u.test(s.next.text);
+export const startsSentence = (s: Seam): boolean =>
+  /[\p{Ll}\d)'"]$/u.test(s.row.text) && /^(?:\p{Lu}\p{Ll}+:? |\p{Lu}{4,}:? )/u.test(s.next.text);
+export const endsInPadding = (s: Seam): boolean =>
+  s.row.text.endsWith('  ') && (s.row.gaps.length === 0 || s.row.text.endsWith(' '.repeat(2 * LONG_GAP)));
+export const endsLikePaddedRows = ({ row, margin }: Seam): boolean =>
+  row.text.endsWith(' ') && 2 * margin.padded > margin.lines;
 
 // The row.
 
@@ -58,8 +65,10 @@ export function isRightAligned({ row, width }: Seam): boolean {
 
 export const precedesPrompt = (s: Seam): boolean => s.next.startsWithPrompt;
 export const precedesRule = (s: Seam): boolean => /^(?:```|([-=*_~─━═])\1{5}|[+┌└├╭╰][-─]{3})/.test(s.next.text);
-export const isInTable = (s: Seam): boolean => shareColumns(s.row, s.next) || (s.followsFullRow && s.previous !== undefined && shareColumns(s.row, s.previous));
-export const precedesIndent = (s: Seam): boolean => s.next.text.startsWith('  ') && s.row.gaps.length + s.next.gaps.length === 0;
+export const isInTable = (s: Seam): boolean =>
+  shareColumns(s.row, s.next) || (s.followsFullRow && s.previous !== undefined && shareColumns(s.row, s.previous));
+export const precedesIndent = (s: Seam): boolean =>
+  s.next.text.startsWith('  ') && s.row.gaps.length + s.next.gaps.length === 0;
 
 export function precedesLineStart({ row, next, lineStarts }: Seam): boolean {
   // One character repeated says nothing of where a line starts.

@@ -70,7 +70,7 @@ export class Line {
   firstRunAfter(start: number): number {
     const { runs } = this;
     let low = 0;
-    for (let high = runs.length; low < high; ) {
+    for (let high = runs.length; low < high;) {
       const middle = (low + high) >> 1;
       if (runs[middle].start > start) high = middle;
       else low = middle + 1;
@@ -82,14 +82,16 @@ export class Line {
   runsBetween(start: number, end: number): Run[] {
     const { runs } = this;
     const between: Run[] = [];
-    for (let rank = this.firstRunAfter(start); rank < runs.length && runs[rank].end < end; rank++) between.push(runs[rank]);
+    for (let rank = this.firstRunAfter(start); rank < runs.length && runs[rank].end < end; rank++)
+      between.push(runs[rank]);
     return between;
   }
 
   private measure(): Run[] {
     const runs: Run[] = [];
     const ruler = this.ruler();
-    while (ruler.passNextRun()) runs.push({ start: ruler.textEnd, end: ruler.at, from: ruler.textColumn, to: ruler.column });
+    while (ruler.passNextRun())
+      runs.push({ start: ruler.textEnd, end: ruler.at, from: ruler.textColumn, to: ruler.column });
     if (this.changesCharset(ruler)) return this.measure();
     this.measuredCells = ruler.column;
     return (this.measuredRuns = runs);

@@ -1,7 +1,7 @@
 import type { Grid } from './gaps.js';
-import type { Line } from './line.js';
+import type { Line } from '../page/line.js';
 import { COMMON_WIDTHS, NARROW, USUAL_INDENT, VERY_NARROW } from './norms.js';
-import { startsWithIndentedPrompt } from './prompts.js';
+import { startsWithIndentedPrompt } from '../page/prompts.js';
 import type { Backing } from './support.js';
 import type { Suspect } from './suspect.js';
 import { POSSIBLE } from './weighing.js';
@@ -53,5 +53,10 @@ function originCost(line: Line, origin: number): number {
 
 /** What the lines around add to the fit of a width. */
 export function backingBonus({ votes, declared, ruled, established, contested }: Backing): number {
-  return (votes > 0 ? 1 + 3 * Math.log2(1 + Math.min(votes, 8)) : 0) + (declared ? 6 : 0) + (ruled ? 3 : 0) - (contested && !established ? 8 : 0);
+  return (
+    (votes > 0 ? 1 + 3 * Math.log2(1 + Math.min(votes, 8)) : 0) +
+    (declared ? 6 : 0) +
+    (ruled ? 3 : 0) -
+    (contested && !established ? 8 : 0)
+  );
 }

@@ -1,6 +1,6 @@
-import type { Line, Run } from './line.js';
+import type { Line, Run } from '../page/line.js';
 import { NARROW, SHORTEST_TELLING_RUN, VERY_NARROW } from './norms.js';
-import { promptAt } from './prompts.js';
+import { promptAt } from '../page/prompts.js';
 import type { Suspect } from './suspect.js';
 
 /** Right-aligned numbers start this many cells apart and are still one column. */
@@ -40,16 +40,22 @@ export function compareWithNeighbours(suspect: Suspect): Likeness {
   if (gap.isTrailing && !hasOtherColumns) return likeness;
 
   for (const distance of hasOtherColumns ? FURTHER_AROUND : AROUND) {
-    if (!line.page.has(line.index + distance) || !line.page.mayReach(line.index + distance, column - shift - RAGGED)) continue;
+    if (!line.page.has(line.index + distance) || !line.page.mayReach(line.index + distance, column - shift - RAGGED))
+      continue;
     const other = line.page.line(line.index + distance);
     if (gap.isTrailing) {
       likeness.table ||= other.cells === column && sharesColumn(suspect, other, 0);
       continue;
     }
-    const matched = resumesAt(suspect, other, column) ? 0 : shift > 0 && resumesAt(suspect, other, column - shift) ? shift : -1;
+    const matched = resumesAt(suspect, other, column)
+      ? 0
+      : shift > 0 && resumesAt(suspect, other, column - shift)
+        ? shift
+        : -1;
     const isNear = Math.abs(distance) <= 2;
     const flushRight = isNear && isFlushRight(suspect, other);
-    if ((matched < 0 && !flushRight) || (gap.length >= SURELY_PADDING && hasLostBreaks(other, suspect.grid.width))) continue;
+    if ((matched < 0 && !flushRight) || (gap.length >= SURELY_PADDING && hasLostBreaks(other, suspect.grid.width)))
+      continue;
     if (matched >= 0 && hasOtherColumns) likeness.table ||= sharesColumn(suspect, other, matched);
     if (matched >= 0 && isNear) {
       likeness.aligned++;
@@ -57,7 +63,8 @@ export function compareWithNeighbours(suspect: Suspect): Likeness {
     }
     likeness.flushRight ||= flushRight;
   }
-  if (likeness.table && !gap.isTrailing && joinsTwoTableRows(suspect)) return { ...likeness, aligned: 0, table: false, flushRight: false };
+  if (likeness.table && !gap.isTrailing && joinsTwoTableRows(suspect))
+    return { ...likeness, aligned: 0, table: false, flushRight: false };
   return likeness;
 }
 
@@ -74,7 +81,9 @@ function hasLostBreaks(line: Line, width: number): boolean {
 }
 
 function hasSameColumns({ runs }: Line, other: Line): boolean {
-  return runs.length > 1 && runs.length === other.runs.length && runs.every(({ to }, rank) => to === other.runs[rank].to);
+  return (
+    runs.length > 1 && runs.length === other.runs.length && runs.every(({ to }, rank) => to === other.runs[rank].to)
+  );
 }
 
 /** The text after the boundary has the columns of the row before it, or of a line nearby that stops short of it. */
@@ -82,17 +91,23 @@ function joinsTwoTableRows({ line, gap, filler, rowStart, rowColumn, tailEnd }: 
   const boundary = gap.startColumn + filler;
   const after = line.runsBetween(gap.end, tailEnd);
   const areColumnsOf = (runs: readonly Run[], margin: number): boolean =>
-    after.length <= MOST_COLUMNS && after.every((run) => runs.some(({ from, to }) => to - margin === run.to - boundary || from - margin === run.from - boundary));
+    after.length <= MOST_COLUMNS &&
+    after.every((run) =>
+      runs.some(({ from, to }) => to - margin === run.to - boundary || from - margin === run.from - boundary),
+    );
 
   const before = line.runsBetween(rowStart, gap.start);
   // Evenly spaced columns repeat too, but there no gap stands out.
   const standsOut = [...before, ...after].every(({ from, to }) => 2 * (to - from) < gap.length);
   if (after.length > 0 && standsOut && areColumnsOf(before, rowColumn)) return true;
-  return after.length > 1 && AROUND.some((distance) => {
-    if (!line.page.has(line.index + distance)) return false;
-    const other = line.page.line(line.index + distance);
-    return other.cells < boundary && areColumnsOf(other.runs, 0);
-  });
+  return (
+    after.length > 1 &&
+    AROUND.some((distance) => {
+      if (!line.page.has(line.index + distance)) return false;
+      const other = line.page.line(line.index + distance);
+      return other.cells < boundary && areColumnsOf(other.runs, 0);
+    })
+  );
 }
 
 const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
@@ -141,21 +156,33 @@ export function continuesNearby(suspect: Suspect): boolean {
   const { page } = line;
   if (gap.indent > 0 && hasIndentNearby(line, gap.indent)) return true;
   if (gap.indent === 0 && gap.end + OPENING <= suspect.tailEnd) {
-    const opensAlike = (start: number): boolean => page.bytes[start] === page.bytes[gap.end] && page.text.startsWith(page.text.slice(gap.end, gap.end + OPENING), start);
-    if (opensAlike(suspect.rowStart) || (page.has(line.index + 1) && opensAlike(page.starts[line.index + 1]))) return true;
+    const opensAlike = (start: number): boolean =>
+      page.bytes[start] === page.bytes[gap.end] &&
+      page.text.startsWith(page.text.slice(gap.end, gap.end + OPENING), start);
+    if (opensAlike(suspect.rowStart) || (page.has(line.index + 1) && opensAlike(page.starts[line.index + 1])))
+      return true;
   }
   const boundary = gap.startColumn + suspect.filler;
   if (boundary > LAST_COLUMN) return false;
   const run = line.runs.at(line.firstRunAfter(gap.end));
   if (!run || run.end >= suspect.tailEnd) return false;
   const column = run.to - boundary;
-  return AROUND.some((distance) => page.has(line.index + distance) && page.line(line.index + distance).runs.some(({ from, to }) => from > 0 && to === column));
+  return AROUND.some(
+    (distance) =>
+      page.has(line.index + distance) &&
+      page.line(line.index + distance).runs.some(({ from, to }) => from > 0 && to === column),
+  );
 }
 
 export function hasIndentNearby(line: Line, indent: number): boolean {
   const { page, index } = line;
   if (line.indent === indent) return true;
-  return AROUND.some((distance) => page.has(index + distance) && page.byteLength(index + distance) > indent && page.line(index + distance).indent === indent);
+  return AROUND.some(
+    (distance) =>
+      page.has(index + distance) &&
+      page.byteLength(index + distance) > indent &&
+      page.line(index + distance).indent === indent,
+  );
 }
 
 /** Whether the line before or after ends in blanks on a boundary too. */
@@ -173,7 +200,12 @@ const ADJACENT = [1, -1] as const;
 const LONGEST_TABLE_ROW = 160;
 
 export function endsAdjacentRun({ page, index }: Line, column: number): boolean {
-  return ADJACENT.some((distance) => page.has(index + distance) && page.mayReach(index + distance, column) && hasColumn(page.line(index + distance), column));
+  return ADJACENT.some(
+    (distance) =>
+      page.has(index + distance) &&
+      page.mayReach(index + distance, column) &&
+      hasColumn(page.line(index + distance), column),
+  );
 }
 
 function hasColumn(line: Line, column: number): boolean {

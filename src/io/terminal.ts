@@ -1,5 +1,5 @@
 import { fstatSync, openSync } from 'node:fs';
-import { UnpadError } from '../errors.js';
+import { UnpadError } from '../base/errors.js';
 
 /** Loaded on demand, since it brings Node's network stack with it. */
 const tty = (): typeof import('node:tty') => process.getBuiltinModule('node:tty');
@@ -34,5 +34,8 @@ function controllingTerminalWidth(): number | undefined {
 
 /** Shows control characters as `\x1b`, so that text from a file cannot command the terminal. */
 export function printable(text: string): string {
-  return text.replace(/[\x00-\x08\x0a-\x1f\x7f-\x9f]/g, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  return text.replace(
+    /[\x00-\x08\x0a-\x1f\x7f-\x9f]/g,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
 }

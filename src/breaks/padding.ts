@@ -1,11 +1,11 @@
 import { abstention, Ballot, castBallots } from './ballots.js';
 import { reasonsFor, weighWidthSigns } from './evidence.js';
-import type { Edit } from './finding.js';
+import type { Edit } from '../page/finding.js';
 import { backingBonus } from './fit.js';
 import { gapEdit } from './gap-edit.js';
 import { isTableRow } from './neighbours.js';
 import { SHORTEST_TELLING_RUN, VERY_NARROW } from './norms.js';
-import type { Page } from './page.js';
+import type { Page } from '../page/page.js';
 import { readLine, type Reading } from './reading.js';
 import { hidesEmptyRow } from './signs.js';
 import { REACH, Support } from './support.js';
@@ -50,7 +50,8 @@ export class PaddingFinder {
       const candidates = this.withLeaders(index, own ?? NONE);
       if (candidates === NONE) continue;
       readings[index - page.first] = undefined;
-      for (const suspect of this.likeliest(candidates)?.suspects ?? []) if (isFinding(suspect)) edits.push(editFor(suspect));
+      for (const suspect of this.likeliest(candidates)?.suspects ?? [])
+        if (isFinding(suspect)) edits.push(editFor(suspect));
     }
     return edits;
   }
@@ -76,7 +77,11 @@ export class PaddingFinder {
       return;
     }
     const widths = proposedWidths(line);
-    if (widths.length > 0) this.keep(index, widths.map((proposed) => readLine(line, proposed)).filter((reading) => reading !== undefined));
+    if (widths.length > 0)
+      this.keep(
+        index,
+        widths.map((proposed) => readLine(line, proposed)).filter((reading) => reading !== undefined),
+      );
   }
 
   private keep(index: number, readings: readonly Reading[]): void {
@@ -88,7 +93,12 @@ export class PaddingFinder {
   private withLeaders(index: number, own: readonly Reading[]): readonly Reading[] {
     let readings = own;
     for (const width of this.support.leaders) {
-      if (!this.page.mayReach(index, width) || own.some(({ grid }) => grid.width === width) || !this.page.mayHaveGap(index, width)) continue;
+      if (
+        !this.page.mayReach(index, width) ||
+        own.some(({ grid }) => grid.width === width) ||
+        !this.page.mayHaveGap(index, width)
+      )
+        continue;
       const reading = readLine(this.page.line(index), width);
       if (reading) readings = [...readings, reading];
     }
@@ -107,7 +117,8 @@ export class PaddingFinder {
       for (const suspect of reading.suspects) {
         suspect.backing = backing;
         suspect.score = suspect.ownScore + weighWidthSigns(suspect);
-        if (isCandidate && suspect.isExact && suspect.ownScore >= SURE) suspect.score = Math.max(suspect.score, POSSIBLE);
+        if (isCandidate && suspect.isExact && suspect.ownScore >= SURE)
+          suspect.score = Math.max(suspect.score, POSSIBLE);
         findsSomething ||= suspect.score >= POSSIBLE;
       }
       if (findsSomething && (!best || likelihood(reading) > likelihood(best))) best = reading;
@@ -125,5 +136,8 @@ function isFinding({ score, gap, line }: Suspect): boolean {
 function editFor(suspect: Suspect): Edit {
   const { line, grid, gap, score } = suspect;
   if (!hidesEmptyRow(suspect)) return gapEdit(line, grid, gap, score >= SURE, () => reasonsFor(suspect));
-  return gapEdit(line, grid, { ...gap, blankRows: gap.blankRows + 1 }, score >= SURE, () => [...reasonsFor(suspect), 'an empty row followed']);
+  return gapEdit(line, grid, { ...gap, blankRows: gap.blankRows + 1 }, score >= SURE, () => [
+    ...reasonsFor(suspect),
+    'an empty row followed',
+  ]);
 }

@@ -11,7 +11,12 @@ export interface Evidence<Place> {
   readonly then: readonly Evidence<Place>[];
 }
 
-export function when<Place>(holds: (place: Place) => boolean, weight: number, says = '', ...then: Evidence<Place>[]): Evidence<Place> {
+export function when<Place>(
+  holds: (place: Place) => boolean,
+  weight: number,
+  says = '',
+  ...then: Evidence<Place>[]
+): Evidence<Place> {
   return { holds, weight, says, then };
 }
 

@@ -1,10 +1,10 @@
 import { weighOwnSigns } from './evidence.js';
 import { fitOf } from './fit.js';
 import { findGaps, type Gap, type Grid, ONE_ROW } from './gaps.js';
-import type { Line } from './line.js';
+import type { Line } from '../page/line.js';
 import { endsAdjacentRun, hasIndentNearby } from './neighbours.js';
 import { USUAL_INDENT } from './norms.js';
-import { promptAt, startsWithIndentedPrompt } from './prompts.js';
+import { promptAt, startsWithIndentedPrompt } from '../page/prompts.js';
 import { isInTable, isOneOfSeveral } from './signs.js';
 import { Suspect } from './suspect.js';
 import { POSSIBLE, SURE } from './weighing.js';
@@ -107,7 +107,10 @@ function dropStraySpaces(line: Line, gaps: readonly Gap[]): void {
     if (gap.indent !== 1 || gap.length < 5) continue;
     const next = gaps.at(rank + 1);
     const staysOnGrid = next !== undefined && next.indent === drift && next.length >= 5;
-    if (promptAt(line, gap.end, line.end) === 'certain' || (!staysOnGrid && !hasIndentedRow && looksUnindented(line, gap, next))) {
+    if (
+      promptAt(line, gap.end, line.end) === 'certain' ||
+      (!staysOnGrid && !hasIndentedRow && looksUnindented(line, gap, next))
+    ) {
       gap.indent = 0;
       gap.slip = 1;
       drift++;
@@ -129,7 +132,8 @@ const isOnGrid = ({ isExact, ownScore }: Suspect): boolean => isExact && ownScor
 function otherOrigins(line: Line, { grid, suspects }: Reading): readonly number[] {
   const { minGap } = line.page.settings;
   // Where the first gaps are on the grid, the line starts on it.
-  if (suspects.length > 0 && isOnGrid(suspects[0]) && (suspects.length === 1 || isOnGrid(suspects[1]))) return NO_ORIGINS;
+  if (suspects.length > 0 && isOnGrid(suspects[0]) && (suspects.length === 1 || isOnGrid(suspects[1])))
+    return NO_ORIGINS;
   if (!line.page.mayHaveRun(line.index, minGap)) return NO_ORIGINS;
   const origins: number[] = [];
   let tried = 0;
@@ -148,5 +152,10 @@ function otherOrigins(line: Line, { grid, suspects }: Reading): readonly number[
 
 /** A prompt is never indented on the screen, so one that seems to be shows that the line was. */
 function isExplained({ gap, line, promptAfter }: Suspect): boolean {
-  return gap.indent === 0 || (promptAfter !== 'certain' && !startsWithIndentedPrompt(line) && !(gap.indent > USUAL_INDENT && line.page.opensPaste(line.index)));
+  return (
+    gap.indent === 0 ||
+    (promptAfter !== 'certain' &&
+      !startsWithIndentedPrompt(line) &&
+      !(gap.indent > USUAL_INDENT && line.page.opensPaste(line.index)))
+  );
 }

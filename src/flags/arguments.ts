@@ -1,6 +1,6 @@
 // yargs' own parser. The rest of yargs would add half again to start-up, so it is loaded for --help only.
 import parse from 'yargs-parser';
-import { UnpadError } from '../errors.js';
+import { UnpadError } from '../base/errors.js';
 
 /** One option. Parsing, help, the editor commands and their completion all read these. */
 export interface OptionSpec {
@@ -56,7 +56,8 @@ export class Arguments<Name extends string> {
 
   number(name: Name): number | undefined {
     const text = this.text(name);
-    if (text !== undefined && !/^\d+$/.test(text)) throw new UnpadError(`${name} must be a whole number, not '${text}'`);
+    if (text !== undefined && !/^\d+$/.test(text))
+      throw new UnpadError(`${name} must be a whole number, not '${text}'`);
     return text === undefined ? undefined : Number(text);
   }
 }
@@ -77,9 +78,13 @@ function spelledOut(args: readonly string[], table: OptionTable): string[] {
     if (arg === '--') return [...spelled, arg, ...rest];
     if (arg.startsWith('--')) {
       const [flag, attached] = arg.split(/=(.*)/s);
-      add(flag, specs.find(([name, { alias }]) => flag === `--${name}` || flag.slice(2) === alias) ?? unknown(flag), attached);
+      add(
+        flag,
+        specs.find(([name, { alias }]) => flag === `--${name}` || flag.slice(2) === alias) ?? unknown(flag),
+        attached,
+      );
     } else if (arg.startsWith('-') && arg !== '-') {
-      for (let letters = arg.slice(1); letters !== ''; ) {
+      for (let letters = arg.slice(1); letters !== '';) {
         const [letter] = letters;
         const entry = specs.find(([, { short }]) => short?.includes(letter)) ?? unknown(`-${letter}`);
         const following = letters.slice(letter.length);

@@ -1,21 +1,34 @@
-import { oneOf } from '../checks.js';
-import { UnpadError } from '../errors.js';
-import { AMBIGUOUS_WIDTHS, DEFAULT_MIN_GAP, DEFAULT_TABSTOP, MEASURES, type RepairOptions } from '../repair/settings.js';
+import { oneOf } from '../base/checks.js';
+import { UnpadError } from '../base/errors.js';
+import { AMBIGUOUS_WIDTHS, DEFAULT_MIN_GAP, DEFAULT_TABSTOP, MEASURES, type RepairOptions } from '../repair/options.js';
 import type { Arguments, OptionTable } from './arguments.js';
-import { requireTerminalWidth } from './terminal.js';
+import { requireTerminalWidth } from '../io/terminal.js';
 
 /** The options that the filter and the editor commands share. */
 export const REPAIR_OPTIONS = {
-  width: { short: 'w', value: 'N', suggestions: ['auto', 'term', '80', '120'], describe: "The terminal's width; term takes the current one's, auto (default) finds it from the text" },
+  width: {
+    short: 'w',
+    value: 'N',
+    suggestions: ['auto', 'term', '80', '120'],
+    describe: "The terminal's width; term takes the current one's, auto (default) finds it from the text",
+  },
   all: { short: 'a', describe: 'Apply possible findings as well as sure ones' },
   join: { describe: 'Also join rows that the terminal wrapped' },
   'min-gap': { value: 'N', describe: `Padding this long needs no further evidence (${DEFAULT_MIN_GAP})` },
   classic: { describe: 'The classic rule alone, at width 80 unless one is given' },
   'keep-trailing': { describe: 'Leave padding before a real line end' },
   prompt: { value: 'REGEX', describe: 'Matches an unusual prompt at the start of a row' },
-  ambiguous: { value: 'SIZE', suggestions: AMBIGUOUS_WIDTHS, describe: 'East Asian ambiguous characters: narrow (default) or wide' },
+  ambiguous: {
+    value: 'SIZE',
+    suggestions: AMBIGUOUS_WIDTHS,
+    describe: 'East Asian ambiguous characters: narrow (default) or wide',
+  },
   tabstop: { value: 'N', describe: `Cells between tab stops (${DEFAULT_TABSTOP})` },
-  measure: { value: 'HOW', suggestions: MEASURES, describe: 'How the terminal counted: auto (default), cluster, wcwidth or chars' },
+  measure: {
+    value: 'HOW',
+    suggestions: MEASURES,
+    describe: 'How the terminal counted: auto (default), cluster, wcwidth or chars',
+  },
 } as const satisfies OptionTable;
 
 type RepairArguments = Pick<Arguments<keyof typeof REPAIR_OPTIONS>, 'has' | 'text' | 'number'>;

@@ -28,7 +28,8 @@ export class LineTable {
       if (this.count + 2 > this.starts.length) this.grow();
       let end = this.passPlain(text, start);
       let tabs = 0;
-      for (; end < bytes.length && bytes[end] !== LF && bytes[end] !== CR; end = nextControl(text, end + 1)) if (bytes[end] === TAB) tabs++;
+      for (; end < bytes.length && bytes[end] !== LF && bytes[end] !== CR; end = nextControl(text, end + 1))
+        if (bytes[end] === TAB) tabs++;
       if (end === bytes.length) next = isLast ? end : end + 1;
       else next = bytes[end] === LF ? end + 1 : afterCr(bytes, end, isLast);
       if (next > bytes.length) return;

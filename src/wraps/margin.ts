@@ -1,8 +1,8 @@
-import { NO_LIMIT } from '../../cells/ruler.js';
-import type { Line } from '../line.js';
-import type { Page } from '../page.js';
-import { REACH } from '../support.js';
-import { type Declaration, declaredWidths, ruleWidth } from '../width-hints.js';
+import { NO_LIMIT } from '../cells/ruler.js';
+import type { Line } from '../page/line.js';
+import type { Page } from '../page/page.js';
+import { REACH } from '../breaks/support.js';
+import { type Declaration, declaredWidths, ruleWidth } from '../breaks/width-hints.js';
 import { Row } from './row.js';
 
 /** Filled text has many lines that end within this many cells of its margin. */
@@ -51,14 +51,29 @@ export class Margins {
   fills(index: number, width: number): boolean {
     const { line } = this.row(index);
     const isAscii = line.cells === line.end - line.start;
-    return line.cells === width || (line.cells < width && !(isAscii && line.cells < width - 1) && this.widthsFilledBy(index).includes(width));
+    return (
+      line.cells === width ||
+      (line.cells < width && !(isAscii && line.cells < width - 1) && this.widthsFilledBy(index).includes(width))
+    );
   }
 
   survey(row: Row, width: number): Margin {
     const { page } = this;
     const { index } = row.line;
-    const stated = page.settings.width === width || this.declarations.some((other) => other.width === width && Math.abs(other.index - index) < REACH);
-    const margin: Margin = { stated, isWall: true, peers: 0, twins: 0, rules: 0, ragged: 0, spaced: 0, padded: 0, lines: 0 };
+    const stated =
+      page.settings.width === width ||
+      this.declarations.some((other) => other.width === width && Math.abs(other.index - index) < REACH);
+    const margin: Margin = {
+      stated,
+      isWall: true,
+      peers: 0,
+      twins: 0,
+      rules: 0,
+      ragged: 0,
+      spaced: 0,
+      padded: 0,
+      lines: 0,
+    };
     for (const step of [-1, 1]) {
       const enough = margin.peers + ENOUGH;
       for (let at = index + step; page.has(at) && Math.abs(at - index) < REACH && margin.peers < enough; at += step) {
@@ -94,5 +109,7 @@ function cellsByCodePoint(line: Line): number[] {
 
 /** Such a line is several rows, so its length says nothing against the width. */
 function isPaddedAt(line: Line, width: number): boolean {
-  return line.runs.some(({ from, to }) => from > 0 && to - from >= line.page.settings.minGap && (to % width === 0 || from === width));
+  return line.runs.some(
+    ({ from, to }) => from > 0 && to - from >= line.page.settings.minGap && (to % width === 0 || from === width),
+  );
 }

@@ -1,9 +1,9 @@
-import type { Edit } from '../finding.js';
-import { counted, nonBlanks } from '../gap-edit.js';
-import type { Line } from '../line.js';
-import { NARROWEST, VERY_NARROW, WIDEST } from '../norms.js';
-import type { Page } from '../page.js';
-import { POSSIBLE, reasons, SURE, total } from '../weighing.js';
+import type { Edit } from '../page/finding.js';
+import { counted, nonBlanks } from '../breaks/gap-edit.js';
+import type { Line } from '../page/line.js';
+import { NARROWEST, VERY_NARROW, WIDEST } from '../breaks/norms.js';
+import type { Page } from '../page/page.js';
+import { POSSIBLE, reasons, SURE, total } from '../breaks/weighing.js';
 import { JOIN_EVIDENCE } from './evidence.js';
 import { type Margin, Margins } from './margin.js';
 import { Row } from './row.js';
@@ -27,7 +27,9 @@ export class JoinFinder {
       const first = taken;
       while (padding[taken]?.index === index) taken++;
       const own = padding.slice(first, taken);
-      const joins = [...this.paddedSeams(this.margins.row(index).line), ...this.lineEndSeams(index, own)].map(editFor).filter((edit) => edit !== undefined);
+      const joins = [...this.paddedSeams(this.margins.row(index).line), ...this.lineEndSeams(index, own)]
+        .map(editFor)
+        .filter((edit) => edit !== undefined);
       for (const edit of merged(own, joins)) edits.push(edit);
     }
     return edits;
@@ -58,36 +60,56 @@ export class JoinFinder {
       const previous = followsFullRow ? margins.row(index - 1) : undefined;
       const form = isTrimmed ? 'trimmed space' : 'line end';
       const precedesFullRow = !isTrimmed && margins.fills(index + 1, width);
-      seams.push({ row, next, previous, width, margin, form, followsFullRow, precedesFullRow, lineStarts: () => this.lineStarts(index, width) });
+      seams.push({
+        row,
+        next,
+        previous,
+        width,
+        margin,
+        form,
+        followsFullRow,
+        precedesFullRow,
+        lineStarts: () => this.lineStarts(index, width),
+      });
     }
-    return seams.length > 1 ? seams.sort((a, b) => total(JOIN_EVIDENCE, b) - total(JOIN_EVIDENCE, a)).slice(0, 1) : seams;
+    return seams.length > 1
+      ? seams.sort((a, b) => total(JOIN_EVIDENCE, b) - total(JOIN_EVIDENCE, a)).slice(0, 1)
+      : seams;
   }
 
   /** A program cut its text at one column, and the terminal padded each piece to its own, greater width. */
   private paddedSeams(line: Line): Seam[] {
     const { minGap, width: given } = this.page.settings;
-    const first = line.runs.findIndex((run) => run.from >= VERY_NARROW && run.to - run.from >= minGap && line.isInner(run));
+    const first = line.runs.findIndex(
+      (run) => run.from >= VERY_NARROW && run.to - run.from >= minGap && line.isInner(run),
+    );
     if (first < 0) return [];
     const { from: width, to: window } = line.runs[first];
     if (window > WIDEST || (given !== undefined && given !== width && given !== window)) return [];
-    const pads = line.runs.filter((run) => run.to % window === 0 && run.to - run.from >= minGap && run.from > 0 && line.isInner(run));
+    const pads = line.runs.filter(
+      (run) => run.to % window === 0 && run.to - run.from >= minGap && run.from > 0 && line.isInner(run),
+    );
     const rows = [undefined, ...pads].map((pad, rank) => new Row(line, pad?.end, pads.at(rank)?.start, pad?.to));
     const cellsOf = (rank: number): number => (pads.at(rank)?.from ?? line.cells) - rows[rank].column;
     if (rows.some((_, rank) => cellsOf(rank) > width)) return [];
 
     let margin: Margin | undefined;
     const isCut = (rank: number): boolean => rank >= 0 && rank < pads.length && cellsOf(rank) === width;
-    return pads.flatMap((_, rank) => !isCut(rank) ? [] : {
-      row: rows[rank],
-      next: rows[rank + 1],
-      previous: isCut(rank - 1) ? rows[rank - 1] : undefined,
-      width,
-      margin: (margin ??= this.margins.survey(rows[0], width)),
-      form: 'padding',
-      followsFullRow: isCut(rank - 1),
-      precedesFullRow: isCut(rank + 1),
-      lineStarts: () => this.lineStarts(line.index, width),
-    });
+    return pads.flatMap((_, rank) =>
+      !isCut(rank)
+        ? []
+        : {
+            row: rows[rank],
+            next: rows[rank + 1],
+            previous: isCut(rank - 1) ? rows[rank - 1] : undefined,
+            width,
+            margin: (margin ??= this.margins.survey(rows[0], width)),
+            form: 'padding',
+            followsFullRow: isCut(rank - 1),
+            precedesFullRow: isCut(rank + 1),
+            lineStarts: () => this.lineStarts(line.index, width),
+          },
+    );
   }
 
   private lineStarts(index: number, width: number): Row[] {
@@ -116,7 +138,10 @@ function editFor(seam: Seam): Edit | undefined {
     replacement: isPadded ? nonBlanks(page.text.slice(row.end, next.start)) : form === 'trimmed space' ? ' ' : '',
     startColumn: isPadded ? row.column + width : cells,
     boundary: row.column + width,
-    reasons: () => [isPadded ? `${counted(next.column - row.column - width, 'space')} cut the text` : 'the row fills the width', ...reasons(JOIN_EVIDENCE, seam)],
+    reasons: () => [
+      isPadded ? `${counted(next.column - row.column - width, 'space')} cut the text` : 'the row fills the width',
+      ...reasons(JOIN_EVIDENCE, seam),
+    ],
   };
 }
 

@@ -13,7 +13,8 @@ export function wholeNumber(name: string, value: unknown, least: number, most: n
 
 export function oneOf<Choice extends string>(name: string, value: unknown, choices: readonly Choice[]): Choice {
   const choice = choices.find((candidate) => candidate === value);
-  if (choice === undefined) throw new UnpadError(`${name} must be one of ${choices.join(', ')}, not '${String(value)}'`);
+  if (choice === undefined)
+    throw new UnpadError(`${name} must be one of ${choices.join(', ')}, not '${String(value)}'`);
   return choice;
 }
 

@@ -1,9 +1,9 @@
 import type { Measure } from '../cells/ruler.js';
-import type { Edit } from './finding.js';
+import type { Edit } from '../page/finding.js';
 import { gapEdit } from './gap-edit.js';
 import { findGaps } from './gaps.js';
-import type { Line } from './line.js';
-import type { Page } from './page.js';
+import type { Line } from '../page/line.js';
+import type { Page } from '../page/page.js';
 
 /** The classic rule: enough spaces, then text exactly on a boundary. Nothing else counts, for or against. */
 export function findClassicBreaks(page: Page, from: number, to: number, width: number): Edit[] {

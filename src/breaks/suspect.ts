@@ -1,7 +1,7 @@
 import type { Gap, Grid } from './gaps.js';
-import type { Line } from './line.js';
+import type { Line } from '../page/line.js';
 import { compareWithNeighbours, type Likeness } from './neighbours.js';
-import { promptAt, type PromptLook, rowHead } from './prompts.js';
+import { promptAt, type PromptLook, rowHead } from '../page/prompts.js';
 import { type Backing, NO_BACKING } from './support.js';
 
 /** A gap this long marks off a row when signs look at the text around another gap. */
@@ -68,7 +68,8 @@ export class Suspect {
   }
 
   get promptBefore(): PromptLook {
-    return (this.knownPromptBefore ??= this.previous?.promptAfter ?? promptAt(this.line, this.rowStart, this.gap.start));
+    return (this.knownPromptBefore ??=
+      this.previous?.promptAfter ?? promptAt(this.line, this.rowStart, this.gap.start));
   }
 
   get promptAfter(): PromptLook {

@@ -1,7 +1,8 @@
-import { type Charset, charsetOf, standardEncodingName } from '../cells/charsets.js';
-import type { Measure, Metrics } from '../cells/ruler.js';
-import { oneOf, userPattern, wholeNumber } from '../checks.js';
-import { UnpadError } from '../errors.js';
+import { charsetOf, standardEncodingName } from '../cells/charsets.js';
+import type { Measure } from '../cells/ruler.js';
+import { oneOf, userPattern, wholeNumber } from '../base/checks.js';
+import { UnpadError } from '../base/errors.js';
+import type { Settings } from '../page/settings.js';
 
 export interface RepairOptions {
   /** The terminal's width in cells. Default: `'auto'`, which finds it from the text. */
@@ -26,21 +27,6 @@ export interface RepairOptions {
   measure?: Measure | 'auto';
   /** The encoding of input given as bytes. Default: `'auto'`. */
   encoding?: string;
-}
-
-/** Options after checking, with every default filled in. */
-export interface Settings extends Metrics {
-  readonly width: number | undefined;
-  readonly minGap: number;
-  readonly classic: boolean;
-  readonly all: boolean;
-  readonly keepTrailing: boolean;
-  readonly join: boolean;
-  readonly prompt: RegExp | undefined;
-  readonly measure: Measure | 'auto';
-  /** The standard name of the encoding, if one was given. */
-  readonly encoding: string | undefined;
-  readonly charset: Charset | undefined;
 }
 
 export const DEFAULT_MIN_GAP = 10;

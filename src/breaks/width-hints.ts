@@ -1,9 +1,9 @@
 import { withoutEscapes } from '../cells/escapes.js';
 import { indentCost, surpriseOf, widthPrior, wrapCost } from './fit.js';
-import type { Line, Run } from './line.js';
+import type { Line, Run } from '../page/line.js';
 import { COMMON_WIDTHS, NARROWEST, SHORTEST_TELLING_RUN, VERY_NARROW, WIDEST } from './norms.js';
-import type { Page } from './page.js';
-import { promptAt } from './prompts.js';
+import type { Page } from '../page/page.js';
+import { promptAt } from '../page/prompts.js';
 
 export interface Declaration {
   readonly index: number;
@@ -49,7 +49,13 @@ export function ruleWidth(page: Page, index: number): number | undefined {
   const end = page.ends[index];
   // Multiples of three bytes, so that box-drawing characters count too.
   const last = bytes[end - 1];
-  if (last !== bytes[end - 4] || last !== bytes[end - 31] || !RULE_BYTES.includes(last) || !RULE_END.test(page.text.slice(end - 18, end))) return undefined;
+  if (
+    last !== bytes[end - 4] ||
+    last !== bytes[end - 31] ||
+    !RULE_BYTES.includes(last) ||
+    !RULE_END.test(page.text.slice(end - 18, end))
+  )
+    return undefined;
   const width = page.line(index).cells;
   return isPlausible(width) ? width : undefined;
 }
@@ -70,11 +76,18 @@ export function proposedWidths(line: Line): number[] {
   }
   if (runs.length === 0) return [];
   const cells = runs.length === RUNS_CONSIDERED ? runs[RUNS_CONSIDERED - 1].to + 1 : line.cells;
-  const anchors = runs.length <= ANCHORS ? runs : runs.toSorted((a, b) => b.to - b.from - (a.to - a.from)).slice(0, ANCHORS).sort((a, b) => a.to - b.to);
+  const anchors =
+    runs.length <= ANCHORS
+      ? runs
+      : runs
+          .toSorted((a, b) => b.to - b.from - (a.to - a.from))
+          .slice(0, ANCHORS)
+          .sort((a, b) => a.to - b.to);
 
   const { indent } = line;
   // So narrow a window is believed only on the word of a prompt.
-  const narrowest = anchors.some(({ end }) => isPrompt(line, end)) || isPrompt(line, line.start) ? NARROWEST : VERY_NARROW;
+  const narrowest =
+    anchors.some(({ end }) => isPrompt(line, end)) || isPrompt(line, line.start) ? NARROWEST : VERY_NARROW;
   const ranked: { width: number; fit: number }[] = [];
   for (const width of candidateWidths(runs, anchors, indent, narrowest)) {
     const fit = forecast(runs, indent, cells, width);
@@ -82,10 +95,17 @@ export function proposedWidths(line: Line): number[] {
   }
   if (ranked.length < 2) return ranked.length === 0 ? [] : [ranked[0].width];
   ranked.sort((a, b) => b.fit - a.fit || b.width - a.width);
-  const widths = ranked.slice(0, PROPOSALS).filter(({ fit }) => fit >= ranked[0].fit - 1.5 * FIT_MARGIN).map(({ width }) => width);
+  const widths = ranked
+    .slice(0, PROPOSALS)
+    .filter(({ fit }) => fit >= ranked[0].fit - 1.5 * FIT_MARGIN)
+    .map(({ width }) => width);
   // Half the true width can come first by crossing a column of a table.
   const double = 2 * widths[0];
-  return !widths.includes(double) && ranked.some(({ width }) => width === double) && anchors.some(({ to }) => to % double === 0) ? [...widths, double] : widths;
+  return !widths.includes(double) &&
+    ranked.some(({ width }) => width === double) &&
+    anchors.some(({ to }) => to % double === 0)
+    ? [...widths, double]
+    : widths;
 }
 
 function candidateWidths(runs: readonly Run[], anchors: readonly Run[], indent: number, narrowest: number): number[] {
@@ -97,7 +117,8 @@ function candidateWidths(runs: readonly Run[], anchors: readonly Run[], indent: 
     if (indent > 0) addDivisors(widths, to - indent, MOST_ROWS, narrowest);
     if (rank > 0) addDivisors(widths, to - anchors[rank - 1].to, MOST_ROWS, narrowest);
   }
-  if (runs.length > ANCHORS) runs.forEach(({ to }, rank) => addDivisors(widths, rank === 0 ? to : to - runs[rank - 1].to, 1, narrowest));
+  if (runs.length > ANCHORS)
+    runs.forEach(({ to }, rank) => addDivisors(widths, rank === 0 ? to : to - runs[rank - 1].to, 1, narrowest));
   return widths;
 }
 
@@ -118,10 +139,13 @@ function forecast(runs: readonly Run[], lineIndent: number, cells: number, width
   for (let rank = 0; rank < runs.length; rank++) {
     const { from, to } = runs[rank];
     let keepsStep = false;
-    for (let earlier = 0; earlier < rank && !keepsStep; earlier++) keepsStep = runs[earlier].to < to && (to - runs[earlier].to) % width === 0;
+    for (let earlier = 0; earlier < rank && !keepsStep; earlier++)
+      keepsStep = runs[earlier].to < to && (to - runs[earlier].to) % width === 0;
     if (!keepsStep && to % width >= to - from) continue;
     const indent = keepsStep ? 0 : to % width;
-    fit += Math.max(0, surpriseOf(to - from) - indentCost(indent, lineIndent)) - wrapCost(Math.round((to - indent - rowColumn) / width) - 1);
+    fit +=
+      Math.max(0, surpriseOf(to - from) - indentCost(indent, lineIndent)) -
+      wrapCost(Math.round((to - indent - rowColumn) / width) - 1);
     rowColumn = to - indent;
   }
   return rowColumn === 0 ? -Infinity : fit - wrapCost(Math.ceil((cells - rowColumn) / width) - 1);

@@ -9,26 +9,29 @@ export type PromptLook = 'certain' | 'likely' | 'none';
 const LONGEST_PROMPT_BYTES = 400;
 
 /** A pattern that matches the UTF-8 bytes of any one of these characters. */
-export const asBytes = (list: string): string => `(?:${[...list].map((symbol) => Buffer.from(symbol).toString('latin1')).join('|')})`;
+export const asBytes = (list: string): string =>
+  `(?:${[...list].map((symbol) => Buffer.from(symbol).toString('latin1')).join('|')})`;
 const ENVIRONMENT = String.raw`(?:[(\[][\w.:/ -]{1,40}[)\]] ?)?`;
 const USER_AT_HOST = String.raw`[\w.-]{1,40}@[\w.-]+`;
 const END = '(?: |$)';
 
-const CERTAIN = new RegExp(`^${ENVIRONMENT}(?:${[
-  String.raw`\$${END}`,
-  '% [a-z]+(?: [-./~"\'][^ ]|$| [^ ]+ [-|])', // zsh; a TeX comment has no flags or paths
-  String.raw`\[?${USER_AT_HOST}(?:[: ][^$#%>]{0,200})?[$#%>]${END}`, // bash, zsh, fish
-  String.raw`\[${USER_AT_HOST} [^\]]*\] ?[$#]`,
-  String.raw`${USER_AT_HOST} (?:MINGW|MSYS|UCRT|CLANG|[~/])`, // the upper line of Cygwin's and Git for Windows'
-  String.raw`[\w.-]+:[^ ]+ [\w.-]+\$${END}`, // macOS
-  String.raw`(?:-?(?:ba|z|k)?sh-[\d.]+|(?:~|/(?![/*]))[^ $#]{0,200} ?)[$#%]${END}`,
-  String.raw`PS(?: [A-Za-z]+:| [/\\~][^>]*>| Microsoft\.|>)`,
-  String.raw`[A-Za-z]:\\[^<>|"*?]*>`, // cmd
-  `${asBytes('➜❯➤▶λ')}${END}`,
-  `${asBytes('┌╭└╰')}${asBytes('─')}{1,2}(?:[$#(\\[>]|${asBytes('➤❯')}|${USER_AT_HOST})`,
-  String.raw`(?:>>>|In \[\d+\]:|\(gdb\)|\(Pdb\)|\(lldb\)|irb\([^ ]+[>*]|\w+=[#>]|MariaDB \[[^ ]+\]>)${END}`,
-  String.raw`(?:mysql|sqlite|SQL|ghci|scala|julia|s?ftp|redis|[\d.]+:\d+|iex\(\d+\))>${END}`,
-].join('|')})`);
+const CERTAIN = new RegExp(
+  `^${ENVIRONMENT}(?:${[
+    String.raw`\$${END}`,
+    '% [a-z]+(?: [-./~"\'][^ ]|$| [^ ]+ [-|])', // zsh; a TeX comment has no flags or paths
+    String.raw`\[?${USER_AT_HOST}(?:[: ][^$#%>]{0,200})?[$#%>]${END}`, // bash, zsh, fish
+    String.raw`\[${USER_AT_HOST} [^\]]*\] ?[$#]`,
+    String.raw`${USER_AT_HOST} (?:MINGW|MSYS|UCRT|CLANG|[~/])`, // the upper line of Cygwin's and Git for Windows'
+    String.raw`[\w.-]+:[^ ]+ [\w.-]+\$${END}`, // macOS
+    String.raw`(?:-?(?:ba|z|k)?sh-[\d.]+|(?:~|/(?![/*]))[^ $#]{0,200} ?)[$#%]${END}`,
+    String.raw`PS(?: [A-Za-z]+:| [/\\~][^>]*>| Microsoft\.|>)`,
+    String.raw`[A-Za-z]:\\[^<>|"*?]*>`, // cmd
+    `${asBytes('➜❯➤▶λ')}${END}`,
+    `${asBytes('┌╭└╰')}${asBytes('─')}{1,2}(?:[$#(\\[>]|${asBytes('➤❯')}|${USER_AT_HOST})`,
+    String.raw`(?:>>>|In \[\d+\]:|\(gdb\)|\(Pdb\)|\(lldb\)|irb\([^ ]+[>*]|\w+=[#>]|MariaDB \[[^ ]+\]>)${END}`,
+    String.raw`(?:mysql|sqlite|SQL|ghci|scala|julia|s?ftp|redis|[\d.]+:\d+|iex\(\d+\))>${END}`,
+  ].join('|')})`,
+);
 
 const LIKELY = new RegExp(String.raw`^(?:[>%]|[\w.()~/:@-]{1,60} ?[>$#%]|[\[(][^\])]{1,80}[\])] ?[$#%>]) [^ ]`);
 
@@ -73,4 +76,6 @@ export function startsWithIndentedPrompt(line: Line): boolean {
 }
 
 /** The stock prompts of bash, PowerShell and cmd, which draw nothing at the right margin. */
-export const LEFT_ONLY_PROMPT = new RegExp(String.raw`^${ENVIRONMENT}(?:PS |[A-Za-z]:\\|\[?${USER_AT_HOST}[: ][^$#%>]*[$#] )`);
+export const LEFT_ONLY_PROMPT = new RegExp(
+  String.raw`^${ENVIRONMENT}(?:PS |[A-Za-z]:\\|\[?${USER_AT_HOST}[: ][^$#%>]*[$#] )`,
+);

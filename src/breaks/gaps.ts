@@ -1,5 +1,5 @@
 import { type Measure, NO_LIMIT, type Ruler } from '../cells/ruler.js';
-import type { Line } from './line.js';
+import type { Line } from '../page/line.js';
 
 /** Padding shorter than this that misses the boundary by a cell is not worth a look. */
 const SHORTEST_SLIPPED_GAP = 4;

@@ -1,18 +1,25 @@
-import { among, type Evidence, when } from '../weighing.js';
+import { among, type Evidence, when } from '../breaks/weighing.js';
 import type { Seam } from './seam.js';
 import * as sign from './signs.js';
 
 export const JOIN_EVIDENCE: readonly Evidence<Seam>[] = [
   when(sign.isStated, 7, '', when(sign.isExceeded, -2, 'a longer line nearby did not wrap')),
-  among(sign.isGuess,
-    when(sign.isWall, 2, 'no line nearby is longer',
+  among(
+    sign.isGuess,
+    when(
+      sign.isWall,
+      2,
+      'no line nearby is longer',
       when(sign.hasPeer, 5, 'other rows end in the same column'),
       when(sign.hasOnlyTwins, 3, 'rows like it end in the same column'),
       among(sign.hasNoPeer, when(sign.isCommonWidth, 3)),
     ),
     among(sign.isUnwalled, when(sign.hasManyPeers, 8, 'other rows end in the same column'), when(sign.cutsWord, -1)),
   ),
-  when(sign.isPadded, -1, '',
+  when(
+    sign.isPadded,
+    -1,
+    '',
     when(sign.matchesRule, 6, 'a rule nearby has this width'),
     when(sign.isInChain, 6, 'the line is cut again at the same width'),
     when(sign.hasOnlyTwins, 2, 'a line nearby is cut in the same column'),

@@ -1,7 +1,7 @@
-import { decodeWith } from '../../cells/charsets.js';
-import { withoutEscapes } from '../../cells/escapes.js';
-import type { Line, Run } from '../line.js';
-import { promptAt } from '../prompts.js';
+import { decodeWith } from '../cells/charsets.js';
+import { withoutEscapes } from '../cells/escapes.js';
+import type { Line, Run } from '../page/line.js';
+import { promptAt } from '../page/prompts.js';
 
 /** Rows that share this many first characters, digits aside, look alike. */
 const OPENING = 6;
@@ -20,7 +20,9 @@ export class Row {
   ) {}
 
   get text(): string {
-    return (this.knownText ??= withoutEscapes(decodeWith(this.line.charset, this.line.page.bytes, this.start, this.end)).replaceAll('\xa0', ' '));
+    return (this.knownText ??= withoutEscapes(
+      decodeWith(this.line.charset, this.line.page.bytes, this.start, this.end),
+    ).replaceAll('\xa0', ' '));
   }
 
   get opening(): string {
@@ -37,6 +39,8 @@ export class Row {
 
   /** Its gaps with text on both sides, in the row's own columns. */
   get gaps(): Pick<Run, 'from' | 'to'>[] {
-    return this.line.runsBetween(this.start, this.end).map(({ from, to }) => ({ from: from - this.column, to: to - this.column }));
+    return this.line
+      .runsBetween(this.start, this.end)
+      .map(({ from, to }) => ({ from: from - this.column, to: to - this.column }));
   }
 }

@@ -1,6 +1,6 @@
 import { continuesNearby, isPaddedNearby } from './neighbours.js';
 import { COMMON_WIDTHS, NARROW, USUAL_INDENT, VERY_NARROW } from './norms.js';
-import { asBytes, LEFT_ONLY_PROMPT, promptAt, rowHead, startsWithIndentedPrompt } from './prompts.js';
+import { asBytes, LEFT_ONLY_PROMPT, promptAt, rowHead, startsWithIndentedPrompt } from '../page/prompts.js';
 import type { Suspect } from './suspect.js';
 
 // Each sign is one question about a gap. evidence.ts gives them their weights.
@@ -11,7 +11,9 @@ const STATUS = new RegExp(
   String.raw`(?:^|[ \[(T])(?:\d\d?:\d\d|\d+(?:\.\d+)? ?(?:ms|[smh]|[kMG]i?B/s)\b|\d+/\d+\b|\d+%)|^\[.*\] *$|^[\w.-]+@[\w.-]+ *$|${asBytes('✔✓✘✗↵⏎')}`,
 );
 const LABEL = /^[A-Z][a-z]+: /;
-const REMARK = new RegExp(String.raw`^(?:#|//|/\*|\*/|<[-=!]|--+ |;|\{\{\{|[-*/>]{1,6} *$|" |\\ *$|\*\S+\* *$|${asBytes('←')})`);
+const REMARK = new RegExp(
+  String.raw`^(?:#|//|/\*|\*/|<[-=!]|--+ |;|\{\{\{|[-*/>]{1,6} *$|" |\\ *$|\*\S+\* *$|${asBytes('←')})`,
+);
 const FRAME = `(?:\\||${asBytes('│┃║')})`;
 const OPENS_WITH_FRAME = new RegExp(`^${FRAME}`);
 const CLOSES_WITH_FRAME = new RegExp(`(?:${FRAME}|\\+|${asBytes('┐┘┤╮╯┓┛┩╗╝╣')})$`);
@@ -83,15 +85,23 @@ export const followsLikelyPrompt = (s: Suspect): boolean => s.promptBefore === '
 export const precedesPrompt = (s: Suspect): boolean => s.gap.indent === 0 && s.promptAfter === 'certain';
 export const touchesPrompt = (s: Suspect): boolean => s.isExact && (followsPrompt(s) || precedesPrompt(s));
 export const precedesOutput = (s: Suspect): boolean => hasTextAfter(s) && !precedesPrompt(s);
-export const precedesRemark = (s: Suspect): boolean => !s.resumesWithWord && REMARK.test(s.tail) && s.head[0] !== s.tail[0];
-export const partsTwoRows = (s: Suspect): boolean => s.isExact && s.filler >= 40 && s.tailEnd - s.gap.end >= 2 * SHORT_TAIL_BYTES;
-export const hasShortTailOffBoundary = (s: Suspect): boolean => (isDeeplyIndented(s) || isShifted(s)) && hasShortTail(s);
+export const precedesRemark = (s: Suspect): boolean =>
+  !s.resumesWithWord && REMARK.test(s.tail) && s.head[0] !== s.tail[0];
+export const partsTwoRows = (s: Suspect): boolean =>
+  s.isExact && s.filler >= 40 && s.tailEnd - s.gap.end >= 2 * SHORT_TAIL_BYTES;
+export const hasShortTailOffBoundary = (s: Suspect): boolean =>
+  (isDeeplyIndented(s) || isShifted(s)) && hasShortTail(s);
 /** Source code inside a JSON string keeps its indentation after each `\n`. */
-export const followsEscapedBreak = ({ line, gap }: Suspect): boolean => gap.length < 40 && line.page.text.startsWith('\\n', gap.start - 2);
+export const followsEscapedBreak = ({ line, gap }: Suspect): boolean =>
+  gap.length < 40 && line.page.text.startsWith('\\n', gap.start - 2);
 
 /** zsh marks output that lacks a final newline with `%`, and pads the row itself. */
 export function followsZshMark({ line: { page }, gap }: Suspect): boolean {
-  return gap.length >= 30 && page.text.startsWith('%', gap.start - 1) && /[^\d ]%/.test(page.text.slice(gap.start - 2, gap.start));
+  return (
+    gap.length >= 30 &&
+    page.text.startsWith('%', gap.start - 1) &&
+    /[^\d ]%/.test(page.text.slice(gap.start - 2, gap.start))
+  );
 }
 
 function hasShortTail(s: Suspect): boolean {
@@ -99,20 +109,32 @@ function hasShortTail(s: Suspect): boolean {
 }
 
 export function hasStatusTail(s: Suspect): boolean {
-  return s.line.end - s.gap.end <= 2 * SHORT_TAIL_BYTES && STATUS.test(s.tail) && !LABEL.test(s.tail) && s.promptAfter !== 'certain' && !isContinued(s);
+  return (
+    s.line.end - s.gap.end <= 2 * SHORT_TAIL_BYTES &&
+    STATUS.test(s.tail) &&
+    !LABEL.test(s.tail) &&
+    s.promptAfter !== 'certain' &&
+    !isContinued(s)
+  );
 }
 
 export function isInsideFrame(s: Suspect): boolean {
   if (s.line.end - s.gap.end === 1 && s.isExact && s.tail === '*') return true;
-  return !s.resumesWithWord && OPENS_WITH_FRAME.test(s.tail) && !CLOSES_WITH_FRAME.test(s.line.page.text.slice(Math.max(s.rowStart, s.gap.start - 3), s.gap.start));
+  return (
+    !s.resumesWithWord &&
+    OPENS_WITH_FRAME.test(s.tail) &&
+    !CLOSES_WITH_FRAME.test(s.line.page.text.slice(Math.max(s.rowStart, s.gap.start - 3), s.gap.start))
+  );
 }
 
 // The lines around.
 
-const keepsIndent = ({ gap, line }: Suspect): boolean => gap.indent > 0 && (gap.indent === line.indent || gap.blankRows > 0);
+const keepsIndent = ({ gap, line }: Suspect): boolean =>
+  gap.indent > 0 && (gap.indent === line.indent || gap.blankRows > 0);
 export const isContinued = (s: Suspect): boolean => s.gap.length > 1 && !s.likeness.table && continuesNearby(s);
 export const sharesColumn = (s: Suspect): boolean => s.likeness.aligned > 0 && !touchesPrompt(s);
-export const sharesColumnWidely = (s: Suspect): boolean => sharesColumn(s) && s.chain < 2 && (s.likeness.aligned > 1 || !s.isExact) && !keepsIndent(s);
+export const sharesColumnWidely = (s: Suspect): boolean =>
+  sharesColumn(s) && s.chain < 2 && (s.likeness.aligned > 1 || !s.isExact) && !keepsIndent(s);
 export const isFlushRight = (s: Suspect): boolean => s.likeness.flushRight;
 
 export function isInTable(s: Suspect): boolean {
@@ -126,7 +148,13 @@ export function isInTable(s: Suspect): boolean {
 /** Aligned source code has many gaps that end in one column, but few like this. */
 export function isTelling(s: Suspect): boolean {
   // Python's prompt stands in aligned doctests as often as in sessions.
-  if (s.grid.width < VERY_NARROW) return s.gap.blankRows === 0 && s.grid.origin === 0 && touchesPrompt(s) && ![s.head, s.tail].some((row) => row.startsWith('>>>'));
+  if (s.grid.width < VERY_NARROW)
+    return (
+      s.gap.blankRows === 0 &&
+      s.grid.origin === 0 &&
+      touchesPrompt(s) &&
+      ![s.head, s.tail].some((row) => row.startsWith('>>>'))
+    );
   return s.gap.isTrailing || s.chain >= 3 || partsTwoRows(s) || (touchesPrompt(s) && !precedesRemark(s));
 }
 
@@ -134,7 +162,8 @@ export function isTelling(s: Suspect): boolean {
 
 export const isGuess = (s: Suspect): boolean => !s.backing.given && !s.backing.declared;
 export const isTrusted = (s: Suspect): boolean => !isGuess(s) || s.backing.established;
-export const isUnconfirmed = (s: Suspect): boolean => !isTrusted(s) && s.chain < (s.grid.width < NARROW && !touchesPrompt(s) ? 6 : 3);
+export const isUnconfirmed = (s: Suspect): boolean =>
+  !isTrusted(s) && s.chain < (s.grid.width < NARROW && !touchesPrompt(s) ? 6 : 3);
 export const isDeclared = (s: Suspect): boolean => s.backing.declared;
 export const hasSupport = (s: Suspect): boolean => s.backing.votes >= 1;
 export const hasWideSupport = (s: Suspect): boolean => s.backing.votes >= 3;
@@ -147,7 +176,14 @@ export const isVeryNarrow = (s: Suspect): boolean => s.grid.width < VERY_NARROW;
 export const endsLikeNeighbours = (s: Suspect): boolean => s.gap.isTrailing && isPaddedNearby(s);
 
 export function mayBeRightPrompt(s: Suspect): boolean {
-  return s.chain === 0 && !isCommonWidth(s) && !matchesRule(s) && hasShortTail(s) && !followsZshMark(s) && !LEFT_ONLY_PROMPT.test(s.head);
+  return (
+    s.chain === 0 &&
+    !isCommonWidth(s) &&
+    !matchesRule(s) &&
+    hasShortTail(s) &&
+    !followsZshMark(s) &&
+    !LEFT_ONLY_PROMPT.test(s.head)
+  );
 }
 
 /**
@@ -157,7 +193,12 @@ export function mayBeRightPrompt(s: Suspect): boolean {
 export function hidesEmptyRow(s: Suspect): boolean {
   const { line, gap, backing } = s;
   if (!gap.isTrailing || !backing.inSession || 2 * backing.breaks < backing.votes || isPaddedNearby(s)) return false;
-  if (backing.breaks < (s.promptBefore === 'certain' ? 2 : 4) || !line.page.has(line.index + 1) || /[$#%>]$/.test(s.head)) return false;
+  if (
+    backing.breaks < (s.promptBefore === 'certain' ? 2 : 4) ||
+    !line.page.has(line.index + 1) ||
+    /[$#%>]$/.test(s.head)
+  )
+    return false;
   const next = line.page.line(line.index + 1);
   return promptAt(next, next.start, next.end) === 'none' && !rowHead(next, next.start, next.end).startsWith('```');
 }

@@ -1,8 +1,8 @@
 import { SPACE } from '../cells/ascii.js';
 import { escapeEnd } from '../cells/escapes.js';
-import type { Edit } from './finding.js';
+import type { Edit } from '../page/finding.js';
 import type { Gap, Grid } from './gaps.js';
-import type { Line } from './line.js';
+import type { Line } from '../page/line.js';
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -30,7 +30,7 @@ export function gapEdit(line: Line, grid: Grid, gap: Gap, sure: boolean, signs: 
 /** The escapes and NULs among the blanks. */
 export function nonBlanks(text: string): string {
   let kept = '';
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const next = text[at] === '\x1b' ? escapeEnd(text, at) : at + 1;
     if (text[at] === '\x1b' || text[at] === '\0') kept += text.slice(at, next);
     at = next;

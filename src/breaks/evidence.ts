@@ -5,7 +5,8 @@ import { among, type Evidence, reasons, total, when } from './weighing.js';
 /** What the line and its neighbours show. A gap that is sure on these alone votes for its width. */
 const OWN_EVIDENCE: readonly Evidence<Suspect>[] = [
   when(sign.isLong, 6),
-  among(sign.isNotLong,
+  among(
+    sign.isNotLong,
     when(sign.isMedium, 3),
     when(sign.isShort, -1),
     when(sign.isSingleSpace, -8),
@@ -13,11 +14,13 @@ const OWN_EVIDENCE: readonly Evidence<Suspect>[] = [
     when(sign.followsFullRow, -2, 'the row is full'),
   ),
   when(sign.landsOnBoundary, 2),
-  among(sign.missesBoundary,
+  among(
+    sign.missesBoundary,
     when(sign.isOneCellOff, -1, 'it is one cell off'),
     when(sign.isDeeplyIndented, -3, 'the text resumes far past the boundary'),
   ),
-  among(sign.hasTextAfter,
+  among(
+    sign.hasTextAfter,
     when(sign.isVeryLong, 1),
     when(sign.followsPrompt, 3, 'follows a prompt'),
     when(sign.followsLikelyPrompt, 1, 'may follow a prompt'),
@@ -26,7 +29,8 @@ const OWN_EVIDENCE: readonly Evidence<Suspect>[] = [
   ),
   when(sign.followsZshMark, 3, "follows zsh's % mark"),
   when(sign.isChained, 3, 'other boundaries on the line are padded', when(sign.isLongChain, 2)),
-  among(sign.precedesOutput,
+  among(
+    sign.precedesOutput,
     when(sign.isContinued, 2, 'the next row resembles a line nearby'),
     when(sign.sharesColumn, -2, 'a line nearby has the same column', when(sign.sharesColumnWidely, -4)),
     when(sign.isFlushRight, -4, 'a line nearby is just as long'),
@@ -41,18 +45,30 @@ const OWN_EVIDENCE: readonly Evidence<Suspect>[] = [
   when(sign.isInTable, -6, 'it looks like a table'),
   when(sign.spansRows, -1),
   when(sign.wrapsInText, -1, '', when(sign.isLostInText, -5, 'the boundaries before it fall in text')),
-  when(sign.isShifted, -5, 'the line starts off column 0', when(sign.isShiftedFar, -2), when(sign.isShiftedMidPaste, -2), when(sign.endsAtMargin, -4)),
+  when(
+    sign.isShifted,
+    -5,
+    'the line starts off column 0',
+    when(sign.isShiftedFar, -2),
+    when(sign.isShiftedMidPaste, -2),
+    when(sign.endsAtMargin, -4),
+  ),
 ];
 
 /** What the text around says of the width. */
 const WIDTH_EVIDENCE: readonly Evidence<Suspect>[] = [
-  among(sign.isTrusted,
+  among(
+    sign.isTrusted,
     when(sign.hasSupport, 3, 'lines nearby are padded to the same width', when(sign.hasWideSupport, 1)),
     when(sign.endsLikeNeighbours, 5),
     when(sign.isDeclared, 2, 'the log states this width'),
   ),
-  among(sign.isGuess,
-    when(sign.isUnconfirmed, -6, 'little confirms the width',
+  among(
+    sign.isGuess,
+    when(
+      sign.isUnconfirmed,
+      -6,
+      'little confirms the width',
       when(sign.isCommonWidth, 2),
       when(sign.partsTwoRows, 3, 'a long row follows'),
       when(sign.hasOneWitness, 2, 'a line nearby is padded to the same width'),

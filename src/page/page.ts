@@ -74,7 +74,8 @@ export class Page {
     const { bytes, settings } = this;
     if (settings.prompt || settings.ambiguousIsWide || this.tabs[index] > 0) return true;
     const end = this.ends[index];
-    if (this.plainEnds[index] === end) return this.hasBlankOnBoundary(index, width) || this.mayHaveRun(index, settings.minGap);
+    if (this.plainEnds[index] === end)
+      return this.hasBlankOnBoundary(index, width) || this.mayHaveRun(index, settings.minGap);
     // A lone space counts only before a prompt or a line end.
     let followsSpace = false;
     for (let at = this.starts[index] + width - 2; at < end; at++) {
@@ -95,7 +96,12 @@ export class Page {
     const { bytes } = this;
     const end = this.ends[index];
     for (let at = this.starts[index] + width; at <= end; at += width) {
-      if (bytes[at - 1] === SPACE || (bytes[at - 2] === SPACE && bytes[at - 3] === SPACE) || (bytes[at] === SPACE && bytes[at + 1] === SPACE)) return true;
+      if (
+        bytes[at - 1] === SPACE ||
+        (bytes[at - 2] === SPACE && bytes[at - 3] === SPACE) ||
+        (bytes[at] === SPACE && bytes[at + 1] === SPACE)
+      )
+        return true;
     }
     return false;
   }
@@ -136,7 +142,10 @@ export class Page {
     if (this.usualEnding === '\r' || next === this.ends[index] || this.bytes[next - 1] !== CR) return false;
     const text = this.text.slice(this.starts[index], this.ends[index]);
     if (/[\x1b%]/.test(text)) return true;
-    return this.has(index + 1) && (this.bytes[next] === ESC || this.text.slice(next, this.ends[index + 1]).startsWith(text.slice(0, 4)));
+    return (
+      this.has(index + 1) &&
+      (this.bytes[next] === ESC || this.text.slice(next, this.ends[index + 1]).startsWith(text.slice(0, 4)))
+    );
   }
 
   /** The line end for a break restored in this line. */
