@@ -1,0 +1,59 @@
+import { type Sign, SILENT, type Weights } from './signs.js';
+
+/** A reason that moves the odds less than this is not worth telling. */
+const LEAST_TOLD = 0.5;
+
+/** Signs with their fitted weights. */
+export class Scorecard<Place> {
+  /** One for each answer, in the order of the signs. */
+  private readonly weights: Float64Array;
+  private readonly offsets: Int32Array;
+
+  constructor(
+    readonly signs: readonly Sign<Place>[],
+    weights: Weights,
+  ) {
+    const bySign = signs.map(({ name, answers }) => answers.map(([answer]) => weights[name]?.[answer] ?? 0));
+    this.weights = Float64Array.from(bySign.flat());
+    this.offsets = new Int32Array(signs.length + 1);
+    bySign.forEach(({ length }, rank) => (this.offsets[rank + 1] = this.offsets[rank] + length));
+  }
+
+  /** How many weights it has. */
+  get size(): number {
+    return this.weights.length;
+  }
+
+  logOdds(place: Place): number {
+    const { signs, weights, offsets } = this;
+    let sum = 0;
+    for (let rank = 0; rank < signs.length; rank++) {
+      const answer = signs[rank].ask(place);
+      if (answer !== SILENT) sum += weights[offsets[rank] + answer];
+    }
+    return sum;
+  }
+
+  /** The ranks of the weights that count for the place. */
+  answersFor(place: Place): number[] {
+    const ranks: number[] = [];
+    this.signs.forEach(({ ask }, rank) => {
+      const answer = ask(place);
+      if (answer !== SILENT) ranks.push(this.offsets[rank] + answer);
+    });
+    return ranks;
+  }
+
+  /** What speaks for the place and then what speaks against it, in plain words. `also` is added to the former. */
+  reasons(place: Place, also: readonly string[] = []): string[] {
+    const inFavour = new Set<string>();
+    const against = new Set<string>();
+    this.signs.forEach(({ ask, answers }, rank) => {
+      const answer = ask(place);
+      if (answer === SILENT || answers[answer][1] === '') return;
+      const weight = this.weights[this.offsets[rank] + answer];
+      if (Math.abs(weight) >= LEAST_TOLD) (weight > 0 ? inFavour : against).add(answers[answer][1]);
+    });
+    return [...inFavour, ...also, ...[...against].map((says, rank) => (rank === 0 ? `but ${says}` : says))];
+  }
+}
