@@ -6,7 +6,7 @@ import { fromWtf8, toWtf8 } from './io/wtf8.js';
 import { Counts } from './repair/counts.js';
 import type { Finding } from './page/finding.js';
 import { type RepairOptions, toSettings } from './repair/options.js';
-import { declaredWidths } from './breaks/width-hints.js';
+import { declaredWidths } from './page/stated-widths.js';
 
 export { UnpadError };
 export type { Confidence, Finding, FindingKind } from './page/finding.js';

@@ -1,6 +1,6 @@
 import type { Grid } from './gaps.js';
 import type { Line } from '../page/line.js';
-import { COMMON_WIDTHS, NARROW, USUAL_INDENT, VERY_NARROW } from './norms.js';
+import { COMMON_WIDTHS, NARROW, USUAL_INDENT, VERY_NARROW } from '../page/norms.js';
 import { startsWithIndentedPrompt } from '../page/prompts.js';
 import type { Backing } from './support.js';
 import type { Suspect } from './suspect.js';

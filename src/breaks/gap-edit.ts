@@ -1,10 +1,7 @@
 import { SPACE } from '../cells/ascii.js';
-import { escapeEnd } from '../cells/escapes.js';
-import type { Edit } from '../page/finding.js';
+import { counted, type Edit, nonBlanks } from '../page/finding.js';
 import type { Gap, Grid } from './gaps.js';
 import type { Line } from '../page/line.js';
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The edit that turns a gap's padding into line ends. The indentation and the escapes after it stay as they are. */
 export function gapEdit(line: Line, grid: Grid, gap: Gap, sure: boolean, signs: () => string[]): Edit {
@@ -25,15 +22,4 @@ export function gapEdit(line: Line, grid: Grid, gap: Gap, sure: boolean, signs: 
     boundary: gap.startColumn + (gap.slip > 0 ? filler - 1 : filler - gap.slip),
     reasons: () => [counted(filler, 'space'), ...signs()],
   };
-}
-
-/** The escapes and NULs among the blanks. */
-export function nonBlanks(text: string): string {
-  let kept = '';
-  for (let at = 0; at < text.length;) {
-    const next = text[at] === '\x1b' ? escapeEnd(text, at) : at + 1;
-    if (text[at] === '\x1b' || text[at] === '\0') kept += text.slice(at, next);
-    at = next;
-  }
-  return kept;
 }

@@ -1,5 +1,5 @@
 import type { Line, Run } from '../page/line.js';
-import { NARROW, SHORTEST_TELLING_RUN, VERY_NARROW } from './norms.js';
+import { NARROW, SHORTEST_TELLING_RUN, VERY_NARROW } from '../page/norms.js';
 import { promptAt } from '../page/prompts.js';
 import type { Suspect } from './suspect.js';
 

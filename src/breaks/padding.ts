@@ -4,14 +4,16 @@ import type { Edit } from '../page/finding.js';
 import { backingBonus } from './fit.js';
 import { gapEdit } from './gap-edit.js';
 import { isTableRow } from './neighbours.js';
-import { SHORTEST_TELLING_RUN, VERY_NARROW } from './norms.js';
+import { SHORTEST_TELLING_RUN, VERY_NARROW } from '../page/norms.js';
 import type { Page } from '../page/page.js';
 import { readLine, type Reading } from './reading.js';
 import { hidesEmptyRow } from './signs.js';
-import { REACH, Support } from './support.js';
+import { REACH } from '../page/norms.js';
+import { Support } from './support.js';
 import type { Suspect } from './suspect.js';
 import { POSSIBLE, SURE } from './weighing.js';
-import { type Declaration, declaredWidths, proposedWidths, ruleWidth } from './width-hints.js';
+import { type Declaration, declaredWidths, ruleWidth } from '../page/stated-widths.js';
+import { proposedWidths } from './width-hints.js';
 
 const NONE: readonly Reading[] = [];
 

@@ -3,7 +3,7 @@ import { fitOf } from './fit.js';
 import { findGaps, type Gap, type Grid, ONE_ROW } from './gaps.js';
 import type { Line } from '../page/line.js';
 import { endsAdjacentRun, hasIndentNearby } from './neighbours.js';
-import { USUAL_INDENT } from './norms.js';
+import { USUAL_INDENT } from '../page/norms.js';
 import { promptAt, startsWithIndentedPrompt } from '../page/prompts.js';
 import { isInTable, isOneOfSeveral } from './signs.js';
 import { Suspect } from './suspect.js';

@@ -1,5 +1,5 @@
 import { continuesNearby, isPaddedNearby } from './neighbours.js';
-import { COMMON_WIDTHS, NARROW, USUAL_INDENT, VERY_NARROW } from './norms.js';
+import { COMMON_WIDTHS, NARROW, USUAL_INDENT, VERY_NARROW } from '../page/norms.js';
 import { asBytes, LEFT_ONLY_PROMPT, promptAt, rowHead, startsWithIndentedPrompt } from '../page/prompts.js';
 import type { Suspect } from './suspect.js';
 

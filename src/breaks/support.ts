@@ -1,10 +1,9 @@
+import { REACH } from '../page/norms.js';
 import { NO_LIMIT } from '../cells/ruler.js';
 import { Ballot, NO_WIDTH } from './ballots.js';
 import { widthPrior } from './fit.js';
-import { NARROW } from './norms.js';
+import { NARROW } from '../page/norms.js';
 
-/** How many lines away, on either side, evidence for a width counts. */
-export const REACH = 200;
 /** How many of the best-backed widths are tried on each line. Two lets the width change partway. */
 const LEADERS = 2;
 const BLANK_BALLOT = new Ballot(NO_WIDTH, 0);

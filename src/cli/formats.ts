@@ -1,6 +1,6 @@
 import type { Counts } from '../repair/counts.js';
 import type { Finding } from '../page/finding.js';
-import { counted } from '../breaks/gap-edit.js';
+import { counted } from '../page/finding.js';
 import type { Settings } from '../page/settings.js';
 import { printable } from '../io/terminal.js';
 

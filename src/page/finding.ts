@@ -1,3 +1,5 @@
+import { escapeEnd } from '../cells/escapes.js';
+
 export type FindingKind = 'break' | 'trailing' | 'join';
 export type Confidence = 'sure' | 'possible';
 
@@ -37,4 +39,17 @@ export interface Edit {
   /** Cells from the line's start to the edge of the window. */
   readonly boundary: number;
   readonly reasons: () => string[];
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The escapes and NULs among the blanks. */
+export function nonBlanks(text: string): string {
+  let kept = '';
+  for (let at = 0; at < text.length;) {
+    const next = text[at] === '\x1b' ? escapeEnd(text, at) : at + 1;
+    if (text[at] === '\x1b' || text[at] === '\0') kept += text.slice(at, next);
+    at = next;
+  }
+  return kept;
 }

@@ -10,7 +10,7 @@ import { LineTable } from '../page/line-table.js';
 import { PaddingFinder } from '../breaks/padding.js';
 import { NEIGHBOURHOOD, Page } from '../page/page.js';
 import type { Settings } from '../page/settings.js';
-import { REACH } from '../breaks/support.js';
+import { REACH } from '../page/norms.js';
 
 /** A longer line is judged alone, and no evidence passes it. This bounds the memory that context takes. */
 const LONGEST_CONTEXT_LINE = 16 * 1024;

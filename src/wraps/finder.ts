@@ -1,7 +1,7 @@
 import type { Edit } from '../page/finding.js';
-import { counted, nonBlanks } from '../breaks/gap-edit.js';
+import { counted, nonBlanks } from '../page/finding.js';
 import type { Line } from '../page/line.js';
-import { NARROWEST, VERY_NARROW, WIDEST } from '../breaks/norms.js';
+import { NARROWEST, VERY_NARROW, WIDEST } from '../page/norms.js';
 import type { Page } from '../page/page.js';
 import { POSSIBLE, reasons, SURE, total } from '../breaks/weighing.js';
 import { JOIN_EVIDENCE } from './evidence.js';

@@ -1,8 +1,8 @@
 import { NO_LIMIT } from '../cells/ruler.js';
 import type { Line } from '../page/line.js';
 import type { Page } from '../page/page.js';
-import { REACH } from '../breaks/support.js';
-import { type Declaration, declaredWidths, ruleWidth } from '../breaks/width-hints.js';
+import { REACH } from '../page/norms.js';
+import { type Declaration, declaredWidths, ruleWidth } from '../page/stated-widths.js';
 import { Row } from './row.js';
 
 /** Filled text has many lines that end within this many cells of its margin. */

@@ -1,4 +1,4 @@
-import { COMMON_WIDTHS, VERY_NARROW } from '../breaks/norms.js';
+import { COMMON_WIDTHS, VERY_NARROW } from '../page/norms.js';
 import type { Row } from './row.js';
 import type { Seam } from './seam.js';
 

@@ -11,3 +11,5 @@ export const WIDEST = 1000;
 export const USUAL_INDENT = 8;
 /** Fewer blanks in a row than this suggest no width. */
 export const SHORTEST_TELLING_RUN = 8;
+/** How many lines away, on either side, evidence for a width counts. */
+export const REACH = 200;
