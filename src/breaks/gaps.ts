@@ -10,6 +10,8 @@ export interface Grid {
   /** The terminal column of the line's first character. Negative if the line was indented after the copy. */
   readonly origin: number;
   readonly measure: Measure;
+  /** One space past a boundary is taken for a miscounted cell, which shifts the rest of the line. */
+  readonly dropsStrays: boolean;
 }
 
 /** A run of blanks that reaches a boundary. */
@@ -24,9 +26,9 @@ export interface Gap {
   /** Whole rows of blanks after that boundary. */
   readonly blankRows: number;
   /** Blanks after the last boundary. */
-  indent: number;
+  readonly indent: number;
   /** The text resumes a cell before the boundary (-1), or a cell after it for no reason (1). */
-  slip: number;
+  readonly slip: number;
   /** Boundaries that fell in text since the previous gap. */
   readonly wraps: number;
   /** The row before the gap holds characters whose width a terminal could disagree on. */
@@ -66,6 +68,9 @@ export function findGaps(line: Line, grid: Grid): readonly Gap[] {
     if (indent === width - 1 && !ruler.atEnd && (ruler.atWideCharacter || !classic)) {
       slip = ruler.atWideCharacter ? 0 : -1;
       blankRows++;
+      indent = 0;
+    } else if (grid.dropsStrays && indent === 1 && length > SHORTEST_SLIPPED_GAP && !ruler.atEnd) {
+      slip = 1;
       indent = 0;
     }
 

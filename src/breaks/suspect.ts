@@ -1,61 +1,48 @@
-import type { Gap, Grid } from './gaps.js';
 import type { Line } from '../page/line.js';
-import { compareWithNeighbours, type Likeness } from './neighbours.js';
+import type { Page } from '../page/page.js';
 import { promptAt, type PromptLook, rowHead } from '../page/prompts.js';
-import { type Backing, NO_BACKING } from './support.js';
+import type { Gap, Grid } from './gaps.js';
 
 /** A gap this long marks off a row when signs look at the text around another gap. */
-const ROW_SEPARATOR = 4;
+const ROW_SEPARATOR = 3;
 
-/** A gap under examination, with all that the signs ask about it. Costly facts are worked out on demand. */
+/** A gap under examination, with the rows that it would part. Costly facts are worked out on demand. */
 export class Suspect {
-  /** What the line and its direct neighbours say. */
-  ownScore = 0;
-  /** With what is known about the width added. */
-  score = 0;
-  backing: Backing = NO_BACKING;
-  /** The other gaps on the line that look like padding: exact ones count 2, indented ones 1. */
-  chain = 0;
-
-  /** The row before the gap starts here, and the row after it ends at `tailEnd`. */
-  rowStart: number;
-  rowColumn = 0;
-  tailEnd: number;
-  private previous: Suspect | undefined = undefined;
+  /** The odds of padding against typed blanks. */
+  odds = 0;
+  /** The gap that opens the row before this one, and the one that closes the row after it. */
+  before: Suspect | undefined = undefined;
+  after: Suspect | undefined = undefined;
   private knownPromptAfter: PromptLook | undefined = undefined;
   private knownPromptBefore: PromptLook | undefined = undefined;
   private knownTail: string | undefined = undefined;
-  private knownLikeness: Likeness | undefined = undefined;
 
   constructor(
+    readonly page: Page,
     readonly line: Line,
     readonly grid: Grid,
     readonly gap: Gap,
-  ) {
-    this.rowStart = line.start;
-    this.tailEnd = line.end;
-  }
+  ) {}
 
   /** One suspect for each gap, each knowing its rows. */
-  static all(line: Line, grid: Grid, gaps: readonly Gap[]): Suspect[] {
-    if (gaps.length === 1) return [new Suspect(line, grid, gaps[0])];
+  static all(page: Page, line: Line, grid: Grid, gaps: readonly Gap[]): Suspect[] {
     const suspects: Suspect[] = [];
-    let previous: Suspect | undefined;
+    let separator: Suspect | undefined;
     let open = 0;
     for (const gap of gaps) {
-      const suspect = new Suspect(line, grid, gap);
-      if (previous) {
-        suspect.previous = previous;
-        suspect.rowStart = previous.gap.end;
-        suspect.rowColumn = previous.gap.startColumn + previous.gap.length - previous.gap.indent;
-      }
+      const suspect = new Suspect(page, line, grid, gap);
+      suspect.before = separator;
       if (gap.length >= ROW_SEPARATOR) {
-        while (open < suspects.length) suspects[open++].tailEnd = gap.start;
-        previous = suspect;
+        while (open < suspects.length) suspects[open++].after = suspect;
+        separator = suspect;
       }
       suspects.push(suspect);
     }
     return suspects;
+  }
+
+  get isTrailing(): boolean {
+    return this.gap.isTrailing;
   }
 
   /** The blanks that a repair would remove. */
@@ -63,13 +50,43 @@ export class Suspect {
     return this.gap.length - this.gap.indent;
   }
 
-  get isExact(): boolean {
-    return this.gap.indent === 0 && this.gap.slip === 0;
+  /** Cells from the line's start to the text after the gap. */
+  get column(): number {
+    return this.gap.startColumn + this.gap.length;
+  }
+
+  /** The first byte of the row before the gap, with its indentation. */
+  get rowStart(): number {
+    return this.before ? this.before.tailStart : this.line.start;
+  }
+
+  get rowIndent(): number {
+    if (this.before) return this.before.gap.indent;
+    return Math.max(0, this.page.indentOf(this.line.index) + Math.min(0, this.grid.origin));
+  }
+
+  /** The first byte of text in the row before the gap. */
+  get rowText(): number {
+    return this.before ? this.before.gap.end : this.line.start + Math.max(0, this.page.indentOf(this.line.index));
+  }
+
+  /** The first byte of the row after the gap, with its indentation. */
+  get tailStart(): number {
+    return this.gap.end - this.gap.indent;
+  }
+
+  get tailEnd(): number {
+    return this.after ? this.after.gap.start : this.line.end;
+  }
+
+  /** No more text follows the row after the gap. */
+  get isLast(): boolean {
+    return !this.after || this.after.gap.isTrailing;
   }
 
   get promptBefore(): PromptLook {
     return (this.knownPromptBefore ??=
-      this.previous?.promptAfter ?? promptAt(this.line, this.rowStart, this.gap.start));
+      this.before?.promptAfter ?? promptAt(this.line, this.line.start, this.gap.start));
   }
 
   get promptAfter(): PromptLook {
@@ -82,15 +99,5 @@ export class Suspect {
 
   get tail(): string {
     return (this.knownTail ??= rowHead(this.line, this.gap.end, this.tailEnd));
-  }
-
-  /** Lets signs that look for a symbol skip most rows without making a string of them. */
-  get resumesWithWord(): boolean {
-    const letter = this.line.page.bytes[this.gap.end] | 0x20;
-    return letter >= 0x61 && letter <= 0x7a;
-  }
-
-  get likeness(): Likeness {
-    return (this.knownLikeness ??= compareWithNeighbours(this));
   }
 }

@@ -47,3 +47,24 @@ export function scale<Place>(
     },
   };
 }
+
+/** A sign with a weight for each pair of two others' answers. It gives the first one's reasons. */
+export function pair<Place>(first: Sign<Place>, second: Sign<Place>): Sign<Place> {
+  const count = second.answers.length;
+  return {
+    name: `${first.name} by ${second.name}`,
+    answers: first.answers.flatMap(([name, says]) =>
+      second.answers.map(([other]) => [name === 'yes' ? other : `${name}, ${other}`, says] as const),
+    ),
+    ask(place) {
+      const major = first.ask(place);
+      const minor = major === SILENT ? SILENT : second.ask(place);
+      return minor === SILENT ? SILENT : major * count + minor;
+    },
+  };
+}
+
+/** A sign whose answers have no reasons. */
+export function kinds<Place>(name: string, answers: readonly string[], ask: (place: Place) => number): Sign<Place> {
+  return { name, answers: answers.map((answer) => [answer, '']), ask };
+}

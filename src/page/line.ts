@@ -1,6 +1,6 @@
 import { type Charset, guessCharset, utf8 } from '../cells/charsets.js';
 import { type Measure, NO_LIMIT, type Ruler } from '../cells/ruler.js';
-import type { Page } from './page.js';
+import type { Sheet } from './sheet.js';
 
 /** Two or more blanks in a row: the bytes `start` to `end`, in the cells `from` to `to`. */
 export interface Run {
@@ -20,7 +20,7 @@ export class Line {
   private measuredIndent = -1;
 
   constructor(
-    readonly page: Page,
+    readonly page: Sheet,
     readonly index: number,
   ) {
     this.start = page.starts[index];

@@ -9,7 +9,5 @@ export const NARROWEST = 20;
 export const WIDEST = 1000;
 /** Indentation beyond this is rare, so a gap that runs this far past a boundary may cross it by chance. */
 export const USUAL_INDENT = 8;
-/** Fewer blanks in a row than this suggest no width. */
-export const SHORTEST_TELLING_RUN = 8;
 /** How many lines away, on either side, evidence for a width counts. */
 export const REACH = 200;

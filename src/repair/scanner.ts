@@ -7,17 +7,16 @@ import { findClassicBreaks } from '../breaks/classic.js';
 import type { Edit } from '../page/finding.js';
 import { JoinFinder } from '../wraps/finder.js';
 import { LineTable } from '../page/line-table.js';
-import { PaddingFinder } from '../breaks/padding.js';
+import { PaddingFinder, STRETCH_LINES } from '../breaks/finder.js';
 import { NEIGHBOURHOOD, Page } from '../page/page.js';
 import type { Settings } from '../page/settings.js';
-import { REACH } from '../page/norms.js';
 
 /** A longer line is judged alone, and no evidence passes it. This bounds the memory that context takes. */
 const LONGEST_CONTEXT_LINE = 16 * 1024;
-/** Nothing further from a line than this bears on it, so the result is the same however the input is cut. */
-export const MARGIN = REACH + NEIGHBOURHOOD;
+/** No line further ahead than this bears on a line, nor is one further back read again, so the result is the same however the input is cut. */
+export const MARGIN = 2 * STRETCH_LINES + NEIGHBOURHOOD + 3;
 /** Few enough that what is worked out for a batch is garbage before the next collection. */
-const BATCH_LINES = 512;
+const BATCH_LINES = 4 * STRETCH_LINES;
 
 /** Lines whose findings are final. It is valid only until the call that delivers it returns. */
 export interface Batch {
@@ -42,6 +41,7 @@ export class Scanner {
   constructor(
     private readonly settings: Settings,
     private readonly deliver: (batch: Batch) => void,
+    private readonly padding = new PaddingFinder(),
   ) {}
 
   push(chunk: Buffer): void {
@@ -94,7 +94,8 @@ export class Scanner {
       settle(index + 1, index + 1);
       first = index + 1;
     }
-    settle(isLast ? table.count : table.count - MARGIN, table.count);
+    const wholeStretches = Math.floor((table.count - MARGIN - this.delivered) / STRETCH_LINES);
+    settle(isLast ? table.count : this.delivered + wholeStretches * STRETCH_LINES, table.count);
 
     const kept = Math.max(first, this.delivered - MARGIN);
     this.buffer.copyWithin(0, table.starts[kept], this.length);
@@ -103,7 +104,7 @@ export class Scanner {
   }
 
   private deliverUpTo(end: number, page: Page): void {
-    const findEdits = finderFor(page);
+    const findEdits = finderFor(page, this.padding);
     while (this.delivered < end) {
       const from = this.delivered;
       const to = Math.min(end, from + BATCH_LINES);
@@ -114,11 +115,10 @@ export class Scanner {
   }
 }
 
-function finderFor(page: Page): (from: number, to: number) => Edit[] {
+function finderFor(page: Page, padding: PaddingFinder): (from: number, to: number) => Edit[] {
   const { classic, join, width } = page.settings;
   if (classic && width) return (from, to) => findClassicBreaks(page, from, to, width);
-  const padding = new PaddingFinder(page);
-  if (!join) return (from, to) => padding.edits(from, to);
+  if (!join) return (from, to) => padding.edits(page, from, to);
   const joins = new JoinFinder(page);
-  return (from, to) => joins.addTo(padding.edits(from, to), from, to);
+  return (from, to) => joins.addTo(padding.edits(page, from, to), from, to);
 }

@@ -1,4 +1,4 @@
-import { among, type Evidence, when } from '../breaks/weighing.js';
+import { among, type Evidence, when } from './weighing.js';
 import type { Seam } from './seam.js';
 import * as sign from './signs.js';
 

@@ -3,7 +3,7 @@ import { counted, nonBlanks } from '../page/finding.js';
 import type { Line } from '../page/line.js';
 import { NARROWEST, VERY_NARROW, WIDEST } from '../page/norms.js';
 import type { Page } from '../page/page.js';
-import { POSSIBLE, reasons, SURE, total } from '../breaks/weighing.js';
+import { POSSIBLE, reasons, SURE, total } from './weighing.js';
 import { JOIN_EVIDENCE } from './evidence.js';
 import { type Margin, Margins } from './margin.js';
 import { Row } from './row.js';

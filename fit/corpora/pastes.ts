@@ -1,0 +1,133 @@
+// Pastes as people publish them: from their own shells, with every form of the fault, inside other text.
+
+import { remark, RIGHT_PROMPTS, spread, STOCK_PROMPTS, THEMED_PROMPTS, WINDOW_OUTPUT } from './look-alikes.js';
+import type { Random } from './random.js';
+import { copyOf, type Fate, traceable } from './terminal.js';
+
+export interface Paste {
+  readonly copy: string;
+  readonly wanted: string;
+}
+
+const COMMAND = /^(?:\$|[\w.-]+@[^ $#]+ ?[$#]|\[[^\]]+\] ?[$#]) /;
+
+/** A session in another shell, and the lines of it that are commands, and that the shell padded itself. */
+function inAnotherShell(
+  random: Random,
+  session: readonly string[],
+  width: number,
+): { lines: string[]; commands: Set<number>; marked: Set<number> } {
+  const isThemed = random.chance(0.4);
+  const prompt = random.pick(isThemed ? THEMED_PROMPTS : STOCK_PROMPTS)(random);
+  const rightPrompt = isThemed && random.chance(0.5) ? random.pick(RIGHT_PROMPTS)(random) : undefined;
+  const rightShare = random.pick([1, 1, 0.4]);
+  const remarks = random.chance(0.08)
+    ? { column: random.int(30, 100), mark: random.pick(['#', '#', '#', '<--', '<=', '//']) }
+    : undefined;
+  const outputShare = random.pick([0, 0, 0.3, 0.7]);
+  const mark = isThemed && !rightPrompt && random.chance(0.25) ? random.pick(['%', '%', '%', '⏎']) : undefined;
+  const lines: string[] = [];
+  const commands = new Set<number>();
+  const marked = new Set<number>();
+  if (random.chance(0.03)) lines.push(`${prompt}tput cols`, String(width));
+  for (const line of session) {
+    if (!COMMAND.test(line)) {
+      lines.push(line);
+      continue;
+    }
+    if (mark && lines.at(-1) && !commands.has(lines.length - 1) && random.chance(0.7))
+      marked.add(lines.push(lines.pop() + mark) - 1);
+    let command = prompt + line.replace(COMMAND, '');
+    if (rightPrompt && random.chance(rightShare)) command = spread(command, rightPrompt(random), width - 1) ?? command;
+    else if (remarks && random.chance(0.8))
+      command = `${command} `.padEnd(remarks.column) + remark(random, remarks.mark);
+    commands.add(lines.push(command) - 1);
+    if (random.chance(outputShare))
+      lines.push(
+        ...random
+          .pick(WINDOW_OUTPUT)(random, width)
+          .filter((row) => row !== undefined),
+      );
+  }
+  if (random.chance(0.2)) lines.push(prompt.trimEnd());
+  return { lines: lines.map((line) => line.trimEnd()), commands, marked };
+}
+
+function drawFates(random: Random, count: number, commands: ReadonlySet<number>): Fate[] {
+  const first = random.int(0, count - 2);
+  const last = random.int(first, Math.min(count, first + 14));
+  const byRate = (rate: number) => (): boolean => random.chance(rate);
+  const inRange = (index: number): boolean => index >= first && index <= last;
+  const afterCommand = (index: number): boolean => commands.has(index) && random.chance(0.6);
+  const fate = random.chance(0.2) ? 'padded' : 'lost';
+  const strikes = random.pick(
+    fate === 'padded'
+      ? [byRate(1), byRate(1), byRate(0.4), byRate(0.1), inRange]
+      : [byRate(0.06), byRate(0.35), byRate(0.95), inRange, inRange, afterCommand, (index: number) => index === first],
+  );
+  const padsEnds = random.chance(0.25);
+  return Array.from({ length: count }, (_, index) => {
+    if (!strikes(index)) return 'kept';
+    return padsEnds && random.chance(0.2) ? 'padded' : fate;
+  });
+}
+
+/** `prose` is text to put the paste in. */
+export function pasteOf(
+  random: Random,
+  text: readonly string[],
+  prose: readonly string[],
+  width: number,
+  isDamaged: boolean,
+): Paste {
+  const { lines, commands, marked } = inAnotherShell(random, text, width);
+  const drawn =
+    isDamaged && !(marked.size > 0 && random.chance(0.7))
+      ? drawFates(random, lines.length, commands)
+      : lines.map((): Fate => 'kept');
+  const fates = traceable(
+    lines,
+    drawn.map((fate, index) => (marked.has(index) ? 'lost' : fate)),
+    width,
+    random.pick([1, 2, 2]),
+  );
+  const slipShare = random.chance(0.1) ? 0.3 : 0;
+  const slip = (line: string): number =>
+    random.chance(/[^ -~]/.test(line) ? 0.05 + slipShare : slipShare / 2) ? random.pick([-1, 1]) : 0;
+
+  // The selection began in mid-row, or the writer indented the copy's lines.
+  const clipped = random.chance(0.08) ? Math.max(0, lines[0].slice(0, random.int(1, 50)).trimEnd().length - 1) : 0;
+  const indent = ' '.repeat(random.chance(0.12) ? random.pick([2, 3, 4, 4, 4, 6, 8]) : 0);
+  const fence = random.pick(['```', '```', '```sh', '']);
+  const cut = random.int(0, prose.length);
+  const [above, below] = random.chance(0.5)
+    ? [[], []]
+    : [
+        [...prose.slice(0, cut), fence],
+        [fence.slice(0, 3), ...prose.slice(cut)],
+      ];
+  const embedded = (body: string): string =>
+    above.map((line) => `${line}\n`).join('') + body.slice(clipped) + below.map((line) => `${line}\n`).join('');
+  const indented = lines.map((line, index) =>
+    line !== '' && fates[index - 1] !== 'lost' && clipped === 0 ? indent : '',
+  );
+  const copy = copyOf(lines, fates, width, slip);
+  return {
+    copy: embedded(clipped > 0 ? copy : indentLines(copy, lines, fates, indented)),
+    wanted: embedded(lines.map((line, index) => `${indented[index]}${line}\n`).join('')),
+  };
+}
+
+/** Puts before each line of the copy the indent of the first row in it. */
+function indentLines(
+  copy: string,
+  lines: readonly string[],
+  fates: readonly Fate[],
+  indents: readonly string[],
+): string {
+  const firstRows = lines.map((_, index) => index).filter((index) => fates[index - 1] !== 'lost');
+  return copy
+    .split('\n')
+    .map((line, rank) => (indents[firstRows[rank]] ?? '') + line)
+    .join('\n');
+}

@@ -1,0 +1,32 @@
+/** Seeded choices, so that the same seed gives the same corpus. */
+export class Random {
+  private state: number;
+
+  constructor(seed: number) {
+    this.state = Math.imul(seed + 1, 0x9e3779b1) || 1;
+  }
+
+  /** From 0 up to 1, by xorshift. */
+  next(): number {
+    this.state ^= this.state << 13;
+    this.state ^= this.state >>> 17;
+    this.state ^= this.state << 5;
+    return (Math.imul(this.state, 0x2545f491) >>> 0) / 2 ** 32;
+  }
+
+  int(least: number, most: number): number {
+    return least + Math.floor(this.next() * (most - least + 1));
+  }
+
+  chance(share: number): boolean {
+    return this.next() < share;
+  }
+
+  pick<Choice>(choices: readonly Choice[]): Choice {
+    return choices[this.int(0, choices.length - 1)];
+  }
+
+  times<Made>(least: number, most: number, make: (rank: number) => Made): Made[] {
+    return Array.from({ length: this.int(least, most) }, (_, rank) => make(rank));
+  }
+}

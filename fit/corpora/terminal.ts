@@ -1,0 +1,67 @@
+// How a terminal lays text out, and what a copy of it holds.
+
+import { eastAsianWidth } from 'get-east-asian-width';
+import type { Random } from './random.js';
+
+/** Controls, marks and emoji, on whose width terminals disagree. */
+export const DISPUTED = /[\p{C}\p{M}\p{Emoji_Presentation}\xa0]/u;
+
+export function drawWidth(random: Random): number {
+  const draw = random.next();
+  if (draw < 0.28) return 80;
+  if (draw < 0.46) return 120;
+  if (draw < 0.66) return random.int(45, 79);
+  if (draw < 0.87) return random.int(81, 160);
+  if (draw < 0.98) return random.int(161, 280);
+  return draw < 0.988 ? random.int(40, 44) : draw < 0.996 ? random.int(20, 39) : random.int(281, 420);
+}
+
+/** The blank cells on the line's last row. A wide character that does not fit a row opens the next. */
+export function spareCells(line: string, width: number): number {
+  let used = 0;
+  for (const character of line) {
+    const cells = eastAsianWidth(character.codePointAt(0) ?? 0);
+    used = used + cells > width ? cells : used + cells;
+  }
+  return width - used;
+}
+
+/** What becomes of each line's end in the copy. */
+export type Fate = 'kept' | 'lost' | 'padded';
+
+/** Keeps the breaks whose loss would leave no trace that a reader could follow. */
+export function traceable(
+  lines: readonly string[],
+  fates: readonly Fate[],
+  width: number,
+  leastBlanks: number,
+): Fate[] {
+  const settled = [...fates];
+  for (let index = lines.length - 1; index >= 0; index--) {
+    if (settled[index] !== 'lost') continue;
+    const spare = spareCells(lines[index], width);
+    const next = lines.at(index + 1);
+    const blanks = spare + (next === '' ? width : (next?.search(/\S/) ?? 0));
+    const isTraceless = blanks < leastBlanks || (spare === 0 && leastBlanks > 1);
+    if (next === undefined || isTraceless || (next === '' && settled[index + 1] !== 'lost')) settled[index] = 'kept';
+  }
+  return settled;
+}
+
+/** `slip` gives the cells by which the terminal's count of a line is off. */
+export function copyOf(
+  lines: readonly string[],
+  fates: readonly Fate[],
+  width: number,
+  slip: (line: string) => number = () => 0,
+): string {
+  return lines
+    .map((line, index) => {
+      const spare = spareCells(line, width);
+      if (fates[index] === 'kept') return `${line}\n`;
+      if (fates[index] === 'padded') return `${line}${' '.repeat(spare)}\n`;
+      const maySlip = spare > 5 && /^\S/.test(lines[index + 1]);
+      return line + ' '.repeat(spare + (maySlip ? slip(line) : 0));
+    })
+    .join('');
+}

@@ -1,0 +1,124 @@
+// npm run corpus -- KIND FOLDER COUNT SOURCE...: writes a corpus whose answers are exact. See doc/fitting.md.
+
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Paste, pasteOf } from './corpora/pastes.js';
+import { Random } from './corpora/random.js';
+import { asOnScreen, type Genre, readText, Source } from './corpora/sources.js';
+import { copyOf, DISPUTED, drawWidth, traceable } from './corpora/terminal.js';
+
+const [kind, folder, count, ...paths] = process.argv.slice(2);
+const random = new Random(0);
+const sources = paths.map((path) => new Source(path));
+
+interface Drawn {
+  readonly source: string;
+  readonly lines: string[];
+}
+
+const pools = new Map<Genre, { source: Source; files: string[] }[]>();
+
+/** A source stands in its pool more often the more it has, but far from in proportion. */
+function poolOf(genre: Genre): { source: Source; files: string[] }[] {
+  let pool = pools.get(genre);
+  if (pool) return pool;
+  pool = sources.flatMap((source) => {
+    const files = source.files(genre);
+    const amount = genre === 'sessions' ? source.sessions.flat().length / 150 : files.length / 10;
+    return Array.from({ length: Math.min(5, Math.floor(Math.sqrt(amount))) }, () => ({ source, files }));
+  });
+  if (pool.length === 0) throw new Error(`the sources hold too little text of the kind '${genre}'`);
+  pools.set(genre, pool);
+  return pool;
+}
+
+function draw(genre: Genre, least: number, most: number): Drawn {
+  const { source, files } = random.pick(poolOf(genre));
+  if (genre === 'sessions') {
+    const first = random.int(0, source.sessions.length - 1);
+    return {
+      source: source.name,
+      lines: source.sessions
+        .slice(first, first + random.int(1, 3))
+        .flat()
+        .slice(0, most),
+    };
+  }
+  const lines = readText(random.pick(files)).split(/\r?\n/);
+  const length = random.int(least, most);
+  const first = random.int(0, Math.max(0, lines.length - length));
+  return { source: source.name, lines: lines.slice(first, first + length) };
+}
+
+/** Lines that a terminal could have shown. */
+function drawScreen(genre: Genre, least: number, most: number): Drawn {
+  for (;;) {
+    const { source, lines } = draw(genre, least, most);
+    const shown = lines
+      .map(asOnScreen)
+      .join('\n')
+      .replace(/^\n+|\n+$/g, '')
+      .split('\n');
+    if (shown.length >= least && shown.every((line) => line.length < 1000 && !DISPUTED.test(line)))
+      return { source, lines: shown };
+  }
+}
+
+const RATES = [0, 0.06, 0.35, 0.95];
+type Made = Paste & { readonly source: string };
+type Maker = (rank: number, width: number) => Made | undefined;
+
+/** Breaks are lost at one rate, and nothing else happens. */
+const plainDamage =
+  (genre: Genre): Maker =>
+  (rank, width) => {
+    const { source, lines } = drawScreen(genre, 5, 120);
+    const rate = RATES[rank % RATES.length];
+    const fates = traceable(
+      lines,
+      lines.map(() => (random.chance(rate) ? 'lost' : 'kept')),
+      width,
+      2,
+    );
+    if (rate > 0 && !fates.includes('lost')) return undefined;
+    return { source, copy: copyOf(lines, fates, width), wanted: `${lines.join('\n')}\n` };
+  };
+
+const WIDE_GAP = /^(?=.{36})(?:.*\S {8}| {40}|.*\S {2,}$)/;
+
+const MAKERS: Record<string, Maker | undefined> = {
+  terminal: plainDamage('sessions'),
+  code: plainDamage('code'),
+  pastes(rank, width) {
+    const genre = random.pick<Genre>(['sessions', 'sessions', 'sessions', 'sessions', 'code', 'prose']);
+    const { source, lines } = drawScreen(genre, 2, random.pick([3, 8, 20, 20, 60]));
+    const prose = random.times(0, 8, () =>
+      random.pick(['', '', 'The output was:', '## Next step', 'Then run it again.']),
+    );
+    return { source, ...pasteOf(random, lines, prose, width, rank % 3 > 0) };
+  },
+  ordinary() {
+    const { source, lines } = draw('any', 20, 150);
+    const text = `${lines.join('\n')}\n`;
+    const isUseful = lines.every(({ length }) => length < 1000) && lines.some((line) => WIDE_GAP.test(line));
+    return isUseful ? { source, copy: text, wanted: text } : undefined;
+  },
+};
+
+const make = MAKERS[kind];
+if (!make || !(Number(count) > 0) || paths.length === 0) {
+  throw new Error(`usage: npm run corpus -- ${Object.keys(MAKERS).join('|')} FOLDER COUNT SOURCE...`);
+}
+mkdirSync(folder, { recursive: true });
+const index = ['id\twidth\tsource'];
+for (let tries = 0; index.length <= Number(count); tries++) {
+  if (tries > 1000 * Number(count)) throw new Error('the sources hold too little usable text');
+  const width = drawWidth(random);
+  const made = make(index.length, width);
+  if (!made) continue;
+  const id = String(index.length).padStart(5, '0');
+  writeFileSync(join(folder, `${id}.in`), made.copy);
+  if (made.wanted !== made.copy) writeFileSync(join(folder, `${id}.want`), made.wanted);
+  index.push([id, width, made.source].join('\t'));
+}
+writeFileSync(join(folder, 'index.tsv'), `${index.join('\n')}\n`);

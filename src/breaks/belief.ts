@@ -1,0 +1,46 @@
+import { Lattice, RATES } from './lattice.js';
+import type { WidthPrior } from './width-prior.js';
+
+/** A width less likely than this is forgotten between stretches. */
+const LEAST_KEPT = 0.05;
+/** Whatever widths are weighed, so much is left for all the others. */
+const LEAST_REST = 0.01;
+
+/** The lattice for these widths. Unless the width is given, its last states stand for all the others. */
+export function latticeFor(widths: readonly number[], prior: WidthPrior, isGiven: boolean): Lattice {
+  if (isGiven) return new Lattice([1]);
+  const shares = widths.map((width) => prior.shareOf(width));
+  return new Lattice([...shares, Math.max(LEAST_REST, 1 - shares.reduce((sum, share) => sum + share, 0))]);
+}
+
+/** All that is carried from one stretch to the next: the chances of the likely widths, and of the rest, by rate. */
+export class Belief {
+  readonly widths: number[] = [];
+  private readonly chances: number[] = [];
+  private readonly rest = new Array<number>(RATES).fill(0);
+
+  constructor(widths: readonly number[], chances: Float64Array) {
+    const total = chances.reduce((sum, chance) => sum + chance, 0);
+    for (let rank = 0, at = 0; at < chances.length; rank++, at += RATES) {
+      let share = 0;
+      for (let rate = 0; rate < RATES; rate++) share += chances[at + rate] / total;
+      const isKept = rank < widths.length && share >= LEAST_KEPT;
+      if (isKept) this.widths.push(widths[rank]);
+      for (let rate = 0; rate < RATES; rate++) {
+        if (isKept) this.chances.push(chances[at + rate] / total);
+        else this.rest[rate] += chances[at + rate] / total;
+      }
+    }
+  }
+
+  /** The chances of a lattice's states. Its widths must start with those that were kept. */
+  spreadOver({ shares, states }: Lattice): Float64Array {
+    const chances = new Float64Array(states);
+    chances.set(this.chances);
+    const unkept = shares.slice(this.widths.length).reduce((sum, share) => sum + share, 0);
+    for (let at = this.chances.length; at < states; at++) {
+      chances[at] = (this.rest[at % RATES] * shares[Math.floor(at / RATES)]) / unkept;
+    }
+    return chances;
+  }
+}

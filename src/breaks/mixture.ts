@@ -1,0 +1,58 @@
+import { LOSS_RATES, RATES } from './lattice.js';
+
+export interface GapOdds {
+  /** The odds of padding against typed blanks. */
+  readonly odds: number;
+  readonly isTrailing: boolean;
+}
+
+/** One reading of a line, as far as the sums need it. */
+export interface Odds {
+  /** The log odds of this reading against the plain one. */
+  readonly logOdds: number;
+  readonly gaps: readonly GapOdds[];
+}
+
+/** Padding before a line end stands for a lost break too, so that line end is not held against the rate. */
+const LINE_END_RATES = LOSS_RATES.map((rate) => rate / (1 - rate));
+/** Products are folded into a log before they can overflow. */
+const HUGE = 1e200;
+
+/** The odds that a gap is padding, under one rate. */
+export const oddsUnder = (rate: number, { odds, isTrailing }: GapOdds): number =>
+  odds * (isTrailing ? LINE_END_RATES : LOSS_RATES)[rate];
+
+/** The log likelihood of a reading under one rate, summed over which of its gaps are padding. */
+export function logLikelihoodOf({ logOdds, gaps }: Odds, rate: number): number {
+  let log = logOdds;
+  let product = 1;
+  for (let rank = 0; rank < gaps.length; rank++) {
+    product *= 1 + oddsUnder(rate, gaps[rank]);
+    if (product < HUGE) continue;
+    log += Math.log(product);
+    product = 1;
+  }
+  return log + Math.log(product);
+}
+
+/** For each rate, the log likelihood of a line over all its readings. The plain one comes first, and `base` is added to all. */
+export function mixReadings(readings: readonly Odds[], base: number): number[] {
+  const logs = [base];
+  for (let rate = 1; rate < RATES; rate++) {
+    let log = logLikelihoodOf(readings[0], rate);
+    for (let rank = 1; rank < readings.length; rank++) {
+      const other = logLikelihoodOf(readings[rank], rate);
+      const top = Math.max(log, other);
+      // A reading in which nothing is padding is the plain one over again.
+      log = top + Math.log(Math.exp(log - top) + Math.exp(other - top) - Math.exp(readings[rank].logOdds - top));
+    }
+    logs.push(base + log);
+  }
+  return logs;
+}
+
+/** The chance that a gap is padding, given its reading and the rate. */
+export function chanceUnder(rate: number, gap: GapOdds): number {
+  const odds = oddsUnder(rate, gap);
+  return odds / (1 + odds);
+}

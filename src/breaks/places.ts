@@ -1,0 +1,50 @@
+import { RATES } from './lattice.js';
+
+/** A line that says something under at least one width. */
+export interface Place<Evidence> {
+  readonly index: number;
+  readonly lineEnds: number;
+  /** In the order of the widths. */
+  readonly byWidth: readonly (Evidence | undefined)[];
+}
+
+/** Merges each width's evidence, line by line. Line ends are counted from the line `from`. */
+export function placesOf<Evidence extends { readonly index: number }>(
+  lists: readonly (readonly Evidence[])[],
+  from: number,
+): Place<Evidence>[] {
+  const places: Place<Evidence>[] = [];
+  const taken = lists.map(() => 0);
+  for (let previous = from; ;) {
+    let index = Infinity;
+    for (let rank = 0; rank < lists.length; rank++) {
+      if (taken[rank] < lists[rank].length) index = Math.min(index, lists[rank][taken[rank]].index);
+    }
+    if (index === Infinity) return places;
+    const byWidth = lists.map((list, rank) =>
+      taken[rank] < list.length && list[taken[rank]].index === index ? list[taken[rank]++] : undefined,
+    );
+    places.push({ index, lineEnds: index - previous, byWidth });
+    previous = index;
+  }
+}
+
+/**
+ * Fills in the likelihood of a line in each state, from its logs for each width. States past those are widths under which
+ * it says nothing. Returns the log of the common factor that was taken out.
+ */
+export function fillLikelihoods(
+  byWidth: readonly ({ readonly logs: readonly number[] } | undefined)[],
+  likelihoods: Float64Array,
+): number {
+  let top = byWidth.length * RATES < likelihoods.length || byWidth.includes(undefined) ? 0 : -Infinity;
+  for (const evidence of byWidth)
+    if (evidence) for (let rate = 0; rate < RATES; rate++) top = Math.max(top, evidence.logs[rate]);
+  likelihoods.fill(Math.exp(-top));
+  for (let rank = 0; rank < byWidth.length; rank++) {
+    const evidence = byWidth[rank];
+    if (evidence)
+      for (let rate = 0; rate < RATES; rate++) likelihoods[rank * RATES + rate] = Math.exp(evidence.logs[rate] - top);
+  }
+  return top;
+}

@@ -1,0 +1,121 @@
+// Weighing a stretch under a width is costly, so a rough count picks the widths that are worth it.
+
+import type { Line } from '../page/line.js';
+import { NARROWEST, VERY_NARROW, WIDEST } from '../page/norms.js';
+import type { Page } from '../page/page.js';
+import { promptAt } from '../page/prompts.js';
+
+/** A run of blanks that may be padding. */
+interface Clue {
+  readonly to: number;
+  readonly length: number;
+  /** Where the line's last long run before it ended. */
+  readonly since: number;
+  readonly lineIndent: number;
+  readonly nextIndent: number;
+  readonly isTrailing: boolean;
+  readonly narrowest: number;
+  readonly strength: number;
+}
+
+const SHORTEST_CLUE = 4;
+const LAST_COLUMN = 6000;
+const DEEPEST_INDENT = 48;
+/** So many are taken for the whole stretch, then for the runs that the best of those leaves unexplained, and so on. */
+const PLACES = [8, 3, 2];
+/** A width this far behind the best is out of the running. */
+const LEAD = 14;
+
+const votes = new Float32Array(WIDEST + 1);
+
+function isInColumn(page: Page, index: number, column: number): boolean {
+  if (!page.has(index) || !page.mayReach(index, column)) return false;
+  return page.line(index).runs.some(({ to }) => to === column);
+}
+
+function addClues(page: Page, line: Line, clues: Clue[]): void {
+  const { index } = line;
+  let since = 0;
+  for (const { from, to, end } of line.runs) {
+    if (to > LAST_COLUMN) break;
+    const length = to - from;
+    if (length < SHORTEST_CLUE || to < NARROWEST - 1 || (from === 0 && length < VERY_NARROW)) continue;
+    const isShared = isInColumn(page, index - 1, to) || isInColumn(page, index + 1, to);
+    // So narrow a window is believed only on the word of a prompt.
+    const isByPrompt =
+      promptAt(line, end, line.end) === 'certain' || promptAt(line, line.start, line.end) === 'certain';
+    clues.push({
+      to,
+      length,
+      since,
+      lineIndent: line.indent,
+      nextIndent: page.has(index + 1) ? page.indentOf(index + 1) : 0,
+      isTrailing: end === line.end,
+      narrowest: isByPrompt ? NARROWEST : VERY_NARROW - 4,
+      strength: 2.5 * Math.log2(Math.min(length, 100)) - (isShared ? (length < 24 ? 7 : 4) : 2),
+    });
+    if (length >= 10) since = to;
+  }
+}
+
+function indentCost({ lineIndent, nextIndent }: Clue, indent: number): number {
+  if (indent === 0) return 0;
+  if (indent === lineIndent || indent === nextIndent) return 0.5;
+  if (indent < 0) return 4;
+  const step = Math.min(Math.abs(indent - lineIndent), Math.abs(indent - nextIndent));
+  return (indent % 4 === 0 ? 1.5 : indent % 2 === 0 || indent === 1 ? 2.5 : 4) + Math.min(step, 40) / 12;
+}
+
+/** How well the run would pass for padding, with its last boundary this many cells before its end. */
+function voteOf(clue: Clue, width: number, indent: number): number {
+  const filler = clue.length - indent;
+  if (filler < 0) return 0;
+  const emptyRows = Math.floor(filler / (width + 1));
+  const rowsOfText = Math.floor((clue.to - clue.length - clue.since) / width);
+  return clue.strength - indentCost(clue, indent) - 1.5 * emptyRows - Math.min(rowsOfText, 3) * 1.5;
+}
+
+function castVotes(clue: Clue, sign: number): void {
+  const deepest = clue.isTrailing ? 0 : Math.min(clue.length, DEEPEST_INDENT);
+  const shallowest = clue.isTrailing ? 0 : -1;
+  for (let rows = Math.max(1, Math.floor(clue.to / WIDEST)); rows * clue.narrowest <= clue.to + 1; rows++) {
+    const widest = Math.min(WIDEST, Math.floor((clue.to - shallowest) / rows));
+    for (let width = Math.max(clue.narrowest, Math.ceil((clue.to - deepest) / rows)); width <= widest; width++) {
+      const indent = clue.to - rows * width;
+      if (indent < width - 1) votes[width] += sign * Math.max(0, voteOf(clue, width, indent));
+    }
+  }
+  // A line that starts off column 0 still has its rows a width apart.
+  const step = clue.to - clue.since;
+  if (clue.since > 0 && step >= VERY_NARROW && step <= WIDEST && clue.to % step > DEEPEST_INDENT / 4) {
+    votes[step] += sign * Math.max(0, clue.strength - 3);
+  }
+}
+
+/** The widths under which the long gaps of the lines `from` to `to` (exclusive) could be padding, the best first. */
+export function shortlist(page: Page, from: number, to: number): number[] {
+  let clues: Clue[] = [];
+  for (let index = from; index < to; index++) {
+    if (page.mayReach(index, NARROWEST) && (page.mayHaveRun(index, SHORTEST_CLUE) || page.endsInBlank(index)))
+      addClues(page, page.line(index), clues);
+  }
+  clues = clues.filter(({ strength }) => strength > 0);
+  votes.fill(0);
+  for (const clue of clues) castVotes(clue, 1);
+  const widths: number[] = [];
+  for (const places of PLACES) {
+    const ranked: number[] = [];
+    for (let width = WIDEST; width >= NARROWEST; width--)
+      if (votes[width] > 1 && !widths.includes(width)) ranked.push(width);
+    if (ranked.length === 0) break;
+    ranked.sort((first, second) => votes[second] - votes[first]);
+    const [best] = ranked;
+    widths.push(...ranked.slice(0, places).filter((width) => votes[width] > votes[best] / 2 - LEAD));
+    clues = clues.filter((clue) => {
+      const isExplained = voteOf(clue, best, clue.to % best) > clue.strength / 2 && clue.to >= best;
+      if (isExplained) castVotes(clue, -1);
+      return !isExplained;
+    });
+  }
+  return widths;
+}

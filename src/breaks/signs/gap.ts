@@ -1,0 +1,136 @@
+// Signs from the gap itself, and from the other gaps on its line.
+
+import { SPACE } from '../../cells/ascii.js';
+import { choice, flag, kinds, pair, scale, type Sign, SILENT } from '../../model/signs.js';
+import { NARROW, USUAL_INDENT, VERY_NARROW } from '../../page/norms.js';
+import type { Suspect } from '../suspect.js';
+
+/** The default of `--min-gap`, at which the weights were fitted. */
+export const LONG_GAP = 10;
+
+/** Blanks as the weights know them: a gap of `--min-gap` counts as one of ten. */
+export function weighedLength({ page }: Suspect, blanks: number): number {
+  const { minGap } = page.settings;
+  if (blanks < minGap)
+    return Math.max(Math.min(blanks, 2), Math.floor((blanks * LONG_GAP) / Math.max(minGap, LONG_GAP)));
+  return minGap < LONG_GAP ? Math.max(blanks, LONG_GAP) : Math.floor((blanks * LONG_GAP) / minGap);
+}
+
+export const size = kinds<Suspect>('size', ['short', 'medium', 'long'], ({ gap: { length } }) =>
+  length < 6 ? 0 : length < 24 ? 1 : 2,
+);
+
+export const landing = kinds<Suspect>('landing', ['exact', 'indented'], ({ gap }) => (gap.indent > 0 ? 1 : 0));
+
+export const window = kinds<Suspect>('window', ['tiny', 'phone', 'narrow', 'usual'], ({ grid: { width } }) =>
+  width >= NARROW ? 3 : width >= 50 ? 2 : width >= VERY_NARROW ? 1 : 0,
+);
+
+const CHAIN = 'other boundaries on the line are padded';
+const LINKS = { short: '', 'deeply indented': '', indented: CHAIN, exact: CHAIN, 'long and exact': CHAIN };
+
+function linkOf(other: Suspect | undefined): number {
+  if (!other) return SILENT;
+  const { length, indent } = other.gap;
+  if (length - indent < 6) return 0;
+  if (indent > 0) return indent > 2 * USUAL_INDENT ? 1 : 2;
+  return length < 24 ? 3 : 4;
+}
+
+/** How far from the gap its rows are searched for other runs of spaces. */
+const RUN_SEARCH_BYTES = 100;
+
+function longestRun(bytes: Buffer, start: number, end: number): number {
+  let longest = 0;
+  // A run of two or more has a byte at every second place.
+  for (let at = start + 1; at < end; at += 2) {
+    if (bytes[at] !== SPACE) continue;
+    let first = at;
+    while (first > start && bytes[first - 1] === SPACE) first--;
+    while (at < end && bytes[at] === SPACE) at++;
+    if (at - first > longest) longest = at - first;
+  }
+  return longest;
+}
+
+/** Padding stands out from the spacing in its rows. A column gap does not. */
+function rivalRun({ page: { bytes }, gap, rowText, tailEnd }: Suspect): number {
+  const longest = Math.max(
+    longestRun(bytes, Math.max(rowText, gap.start - RUN_SEARCH_BYTES), gap.start),
+    longestRun(bytes, gap.end, Math.min(tailEnd, gap.end + RUN_SEARCH_BYTES)),
+  );
+  if (longest < 2) return 0;
+  if (4 * longest < gap.length) return 1;
+  if (2 * longest < gap.length) return 2;
+  return longest + 1 < gap.length ? 3 : longest > gap.length + 1 ? 5 : 4;
+}
+
+/** The column of the text that follows the last run of spaces before byte `at`, counted in bytes. */
+function previousColumn(bytes: Buffer, start: number, at: number): number {
+  for (let before = at - 1; before > start; before--) {
+    if (bytes[before] === SPACE && bytes[before - 1] === SPACE) return before + 1;
+  }
+  return -1;
+}
+
+/** Tables with columns of one size, such as `docker ps`, run across the boundary without missing a step. */
+function keepsColumnStep({ page: { bytes }, line, gap, grid }: Suspect): boolean {
+  if (2 * gap.length >= grid.width || gap.length === 1) return false;
+  const second = previousColumn(bytes, Math.max(line.start, gap.end - (grid.width >> 1)), gap.start);
+  const first = 2 * second - gap.end;
+  if (second < 0 || first < line.start || bytes[first] === SPACE) return false;
+  return first === line.start || (bytes[first - 1] === SPACE && bytes[first - 2] === SPACE);
+}
+
+const OTHER_GAPS = 'the line has other gaps like it';
+const OFF = 'it is one cell off';
+
+export const GAP_SIGNS: readonly Sign<Suspect>[] = [
+  scale('blanks', [1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 22, 30, 40, 55, 75, 100], (s) => weighedLength(s, s.gap.length)),
+  choice('padding before an indent', { none: 'the row is full', '1': '', '2 or 3': '', 'under 8': '' }, ({ gap }) => {
+    const filler = gap.length - gap.indent;
+    return gap.indent === 0 || filler >= 8 ? SILENT : filler < 2 ? filler : filler < 4 ? 2 : 3;
+  }),
+  pair(
+    choice('slip', { short: OFF, long: OFF }, ({ gap }) => (gap.slip === 0 ? SILENT : gap.slip < 0 ? 0 : 1)),
+    kinds('row', ['ASCII', 'other'], ({ gap }) => (gap.afterNonAscii ? 1 : 0)),
+  ),
+  pair(
+    scale('empty rows', [1, 2, 3], ({ gap }) => gap.blankRows),
+    window,
+  ),
+  pair(
+    scale('boundaries in text before', [0, 1, 2, 3, 5], ({ gap }) => gap.wraps),
+    window,
+  ),
+  pair(
+    scale(
+      'boundaries in text after',
+      [1, 2, 4],
+      ({ gap, grid, tailEnd }) => ((tailEnd - gap.end + gap.indent) / grid.width) | 0,
+    ),
+    window,
+  ),
+  flag('lost in text', 'the boundaries before it fall in text', ({ gap }) => gap.wraps > 1 && gap.length < LONG_GAP),
+  pair(
+    flag('starts the line', 'it may be indentation', ({ gap }) => gap.isLeading),
+    landing,
+  ),
+  pair(
+    choice('gap before', LINKS, ({ before }) => linkOf(before)),
+    size,
+  ),
+  pair(
+    choice('gap after', LINKS, ({ after }) => linkOf(after)),
+    size,
+  ),
+  pair(
+    choice(
+      'other runs in its rows',
+      { none: '', 'far shorter': '', 'under half': '', shorter: OTHER_GAPS, equal: OTHER_GAPS, longer: OTHER_GAPS },
+      rivalRun,
+    ),
+    size,
+  ),
+  flag('column step', 'it keeps the step of the columns before it', keepsColumnStep),
+];

@@ -1,0 +1,85 @@
+import { RATES } from './lattice.js';
+import { chanceUnder, logLikelihoodOf } from './mixture.js';
+import type { Evidence } from './stretch.js';
+import type { Suspect } from './suspect.js';
+
+/** The chance of the whole edit, indentation included, from which it is made unasked. */
+const SURE = 0.8;
+/** The chance of a break, with any indentation, from which it is offered for review. */
+const POSSIBLE = 0.08;
+const NEGLIGIBLE = 1e-4;
+
+/** The likeliest edit of one gap. */
+export interface Verdict {
+  /** The gap, as the width that speaks most for the edit has it. */
+  readonly suspect: Suspect;
+  readonly isSure: boolean;
+  /** The break is sure, and its indentation is not. */
+  readonly doubtsIndent: boolean;
+}
+
+interface Tally {
+  suspect: Suspect;
+  /** The most that one width gave, and what all gave. */
+  most: number;
+  chance: number;
+}
+
+const isSameEdit = ({ gap: first }: Suspect, { gap: second }: Suspect): boolean =>
+  first.start === second.start && first.indent === second.indent && first.blankRows === second.blankRows;
+
+/** Sums each edit's chance over the widths, rates and readings of one line, whose states start at `at` in `chances`. */
+export function verdictsOn(byWidth: readonly (Evidence | undefined)[], chances: Float64Array, at: number): Verdict[] {
+  const tallies: Tally[] = [];
+  let sources = 0;
+  byWidth.forEach((evidence, rank) => {
+    if (!evidence) return;
+    const { readings, logs } = evidence;
+    for (const reading of readings) {
+      const shares = [0];
+      let total = 0;
+      for (let rate = 1; rate < RATES; rate++) {
+        const share = readings.length === 1 ? 1 : Math.exp(logLikelihoodOf(reading, rate) + logs[0] - logs[rate]);
+        shares.push(chances[at + rank * RATES + rate] * share);
+        total += shares[rate];
+      }
+      if (total < NEGLIGIBLE) continue;
+      sources++;
+      for (const suspect of reading.gaps) {
+        let chance = 0;
+        for (let rate = 1; rate < RATES; rate++) chance += shares[rate] * chanceUnder(rate, suspect);
+        if (chance >= NEGLIGIBLE) tallies.push({ suspect, most: chance, chance });
+      }
+    }
+  });
+  if (sources > 1)
+    tallies.sort(
+      ({ suspect: { gap: a } }, { suspect: { gap: b } }) =>
+        a.start - b.start || a.indent - b.indent || a.blankRows - b.blankRows,
+    );
+
+  const verdicts: Verdict[] = [];
+  for (let rank = 0; rank < tallies.length;) {
+    let best = tallies[rank];
+    let edit = best;
+    let anyBreak = best.chance;
+    for (rank++; rank < tallies.length && tallies[rank].suspect.gap.start === best.suspect.gap.start; rank++) {
+      const tally = tallies[rank];
+      anyBreak += tally.chance;
+      if (isSameEdit(edit.suspect, tally.suspect)) merge(edit, tally);
+      else edit = tally;
+      if (edit.chance > best.chance) best = edit;
+    }
+    const isSure = best.chance >= SURE;
+    if (anyBreak >= POSSIBLE)
+      verdicts.push({ suspect: best.suspect, isSure, doubtsIndent: !isSure && anyBreak >= SURE });
+  }
+  return verdicts;
+}
+
+function merge(edit: Tally, other: Tally): void {
+  edit.chance += other.chance;
+  if (other.most <= edit.most) return;
+  edit.most = other.most;
+  edit.suspect = other.suspect;
+}
