@@ -1,4 +1,5 @@
 import type { Transform } from 'node:stream';
+import { checkedText } from './base/checks.js';
 import { standardEncodingName } from './cells/charsets.js';
 import { LineFilter } from './io/line-filter.js';
 import { streamOver } from './io/stream.js';
@@ -10,7 +11,7 @@ export { graphemes, graphemesReversed, hasNewline, isEmoji, isFlag, isWhitespace
 export type { MeasureOptions } from './layout/metrics.js';
 export { expandTabs, padCenter, padLeft, type PadOptions, padRight, repeat, truncate, width } from './layout/sizing.js';
 export { trim, trimEnd, trimStart, trimSuffix } from './layout/trim.js';
-export { type Row, type Span, wrap, type WrapOptions, wrapRows } from './layout/wrap.js';
+export { type Row, type Span, split, wrap, type WrapOptions, wrapRows } from './layout/wrap.js';
 
 export interface WrapStreamOptions extends WrapOptions {
   /** Default: `'auto'`. */
@@ -20,7 +21,7 @@ export interface WrapStreamOptions extends WrapOptions {
 /** A stream from bytes to wrapped bytes in the same encoding. It holds one line at a time. */
 export function createWrapStream(width: number, options: WrapStreamOptions = {}): Transform {
   const wrapper = new Wrapper(width, options);
-  const encoding = standardEncodingName(options.encoding);
+  const encoding = standardEncodingName(checkedText(options.encoding ?? 'auto', 'encoding'));
   return streamOver(
     (output) => new LineFilter(encoding, { line: (line, ending) => wrapper.wrap(line + ending) }, output),
   );

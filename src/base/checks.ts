@@ -8,15 +8,32 @@ export function refuseIfTooLong(lineBytes: number): void {
 
 export function wholeNumber(name: string, value: unknown, least: number, most: number): number {
   if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new UnpadError(`${name} must be a whole number from ${least} to ${most}, not '${String(value)}'`);
+  throw new UnpadError(`${name} must be a whole number from ${least} to ${most}, not ${shown(value)}`);
 }
 
 export function oneOf<Choice extends string>(name: string, value: unknown, choices: readonly Choice[]): Choice {
   const choice = choices.find((candidate) => candidate === value);
-  if (choice === undefined)
-    throw new UnpadError(`${name} must be one of ${choices.join(', ')}, not '${String(value)}'`);
+  if (choice === undefined) throw new UnpadError(`${name} must be one of ${choices.join(', ')}, not ${shown(value)}`);
   return choice;
 }
+
+export function checkedText(value: unknown, name: string = 'the text'): string {
+  if (typeof value !== 'string') throw wrongType(name, 'a string', value);
+  return value;
+}
+
+export function checkedOptions<Options extends object>(options: Options): Options {
+  // A function that is handed to `map` gets an index in their place.
+  if (typeof options === 'number' || (typeof options === 'object' && options !== null)) return options;
+  throw wrongType('the options', 'an object', options);
+}
+
+export function wrongType(name: string, wanted: string, value: unknown): UnpadError {
+  return new UnpadError(`${name} must be ${wanted}, not ${value === null ? 'null' : `of type ${typeof value}`}`);
+}
+
+/** Not every object can be turned into a string. */
+const shown = (value: unknown): string => (Object(value) === value ? `of type ${typeof value}` : `'${String(value)}'`);
 
 /** Compiles a pattern from an option: in Unicode mode if it can, since that mode rejects habits such as `\>`. */
 export function userPattern(name: string, source: string, flags: string): RegExp {

@@ -1,6 +1,8 @@
 import type { LineBreaker } from 'linebreak';
+import { checkedText } from '../base/checks.js';
 import { SPACE, TAB } from '../cells/ascii.js';
 import { escapeEnd, withoutEscapes } from '../cells/escapes.js';
+import { isHardBreak } from './hard-breaks.js';
 
 /**
  * Where a row may end:
@@ -8,7 +10,7 @@ import { escapeEnd, withoutEscapes } from '../cells/escapes.js';
  * - `word`: anywhere but inside a run of letters and digits
  * - `space`: anywhere but inside a run of non-blanks
  * - `unicode`: where UAX #14 allows it
- * - `{ after }`: after any of these characters
+ * - `{ after }`: as `space`, and also after any of these characters
  *
  * For `word` and `space`, Chinese and Japanese characters are words by themselves.
  */
@@ -26,12 +28,14 @@ export interface LineBreak {
 }
 
 /** The places where Unicode's line breaking algorithm (UAX #14) lets a row end. The text's end is the last. */
-export function* lineBreaks(text: string): Generator<LineBreak> {
+export const lineBreaks = (text: string): Generator<LineBreak> => unicodeBreaks(checkedText(text));
+
+function* unicodeBreaks(text: string): Generator<LineBreak> {
   // Loaded on first use, since it unpacks its tables.
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const breaker = new (require('linebreak') as { LineBreaker: typeof LineBreaker }).LineBreaker(text);
   for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) {
-    yield { index: found.position, isRequired: /[\n\v\f\r\x85\u2028\u2029]/.test(text[found.position - 1]) };
+    yield { index: found.position, isRequired: isHardBreak(text.charCodeAt(found.position - 1)) };
   }
 }
 
@@ -49,6 +53,8 @@ export const isIdeographic = codePointTest(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Kata
 const isWordLike = codePointTest(/[\p{L}\p{N}_\xa0\u2007\u202f\u2060]/u);
 export const isInWord = (code: number): boolean => isWordLike(code) && !isIdeographic(code);
 const isInRun = (code: number): boolean => !isBlank(code) && !isIdeographic(code);
+const isBetweenRuns = (before: number, after: number): boolean => !isInRun(before) || !isInRun(after);
+export const hasNoBreakMark = (text: string): boolean => /[\xa0\u2007\u202f\u2060]/.test(text);
 
 export function breakRuleFor(boundary: Boundary, line: string): BreakRule {
   switch (boundary) {
@@ -57,13 +63,13 @@ export function breakRuleFor(boundary: Boundary, line: string): BreakRule {
     case 'word':
       return (before, after) => !isInWord(before) || !isInWord(after);
     case 'space':
-      return (before, after) => !isInRun(before) || !isInRun(after);
+      return isBetweenRuns;
     case 'unicode': {
       let marks: Uint8Array | undefined;
       return (_before, _after, at) => (marks ??= unicodeMarks(line))[at] === 1;
     }
     default:
-      return (before) => boundary.after.includes(String.fromCodePoint(before));
+      return (before, after) => isBetweenRuns(before, after) || boundary.after.includes(String.fromCodePoint(before));
   }
 }
 
@@ -72,7 +78,7 @@ function unicodeMarks(line: string): Uint8Array {
   const marks = new Uint8Array(line.length + 1);
   let hidden = 0;
   let escape = line.indexOf('\x1b');
-  for (const { index } of lineBreaks(withoutEscapes(line))) {
+  for (const { index } of unicodeBreaks(withoutEscapes(line))) {
     while (escape >= 0 && escape <= index + hidden) {
       const end = escapeEnd(line, escape);
       hidden += end - escape;

@@ -1,14 +1,17 @@
-import { oneOf, wholeNumber } from '../base/checks.js';
+import { checkedText, oneOf, wholeNumber, wrongType } from '../base/checks.js';
 import { BOUNDARIES, type Boundary } from './breaks.js';
 import { type MeasureOptions, metricsOf, MOST_CELLS, type TextMetrics } from './metrics.js';
 
-const LONG_WORDS = ['split', 'hyphenate', 'keep'] as const;
+const LONG_WORDS = ['split', 'hyphenate', 'keep', 'fill'] as const;
 const BLANKS = ['fit', 'trim', 'keep'] as const;
 
 export interface CutOptions extends MeasureOptions {
   /** Where a row may end. Default: `'space'`. */
   boundary?: Boundary;
-  /** For a word wider than a row. `'keep'` lets it overflow. Default: `'split'`. */
+  /**
+   * For a word wider than a row. `'keep'` lets it overflow. `'fill'` hyphenates it, and any other word at the margin.
+   * Default: `'split'`.
+   */
   longWords?: (typeof LONG_WORDS)[number];
   /** For blanks at a cut: `'fit'` (the default) drops those that do not fit, `'trim'` drops all, `'keep'` none. */
   blanks?: (typeof BLANKS)[number];
@@ -27,17 +30,24 @@ export interface CutRules
 }
 
 export function cutRulesOf(options: CutOptions): CutRules {
+  const metrics = metricsOf(options);
   const { boundary = 'space', longWords = 'split', blanks = 'fit', runIn = 0, runOut = 0, splitWide } = options;
   return {
-    metrics: metricsOf(options),
+    metrics,
     boundary:
-      typeof boundary === 'object' && typeof boundary.after === 'string'
-        ? boundary
+      typeof boundary === 'object' && boundary !== null
+        ? { after: checkedText(boundary.after, 'boundary.after') }
         : oneOf('boundary', boundary, BOUNDARIES),
     longWords: oneOf('longWords', longWords, LONG_WORDS),
     blanks: oneOf('blanks', blanks, BLANKS),
     runIn: wholeNumber('runIn', runIn, 0, MOST_CELLS),
     runOut: wholeNumber('runOut', runOut, 0, MOST_CELLS),
-    splitWide,
+    splitWide: splitWide ? halvesOf(splitWide) : undefined,
   };
+}
+
+function halvesOf(pair: readonly [string, string]): [string, string] {
+  if (!Array.isArray(pair) && typeof pair !== 'string') throw wrongType('splitWide', 'a pair of strings', pair);
+  const [left, right] = pair;
+  return [checkedText(left, "splitWide's left half"), checkedText(right, "splitWide's right half")];
 }

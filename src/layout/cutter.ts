@@ -1,6 +1,14 @@
 import { ESC, TAB } from '../cells/ascii.js';
 import { escapeEnd, onlyEscapes } from '../cells/escapes.js';
-import { type BreakRule, breakRuleFor, isBlank, isInWord, mustNotEndRow, mustNotStartRow } from './breaks.js';
+import {
+  type BreakRule,
+  breakRuleFor,
+  hasNoBreakMark,
+  isBlank,
+  isInWord,
+  mustNotEndRow,
+  mustNotStartRow,
+} from './breaks.js';
 import type { CutRules } from './cut-rules.js';
 import { isCloser } from './styles.js';
 import { Walker } from './walker.js';
@@ -36,6 +44,11 @@ export class Cutter {
   ) {
     this.walker = new Walker(line, rules.metrics);
     this.mayBreak = breakRuleFor(rules.boundary, line);
+  }
+
+  /** What is still to be cut. */
+  get rest(): string {
+    return this.carried + this.line.slice(this.at);
   }
 
   get isDone(): boolean {
@@ -137,16 +150,22 @@ export class Cutter {
     const after = walker.code;
     const isInsideWord = before >= 0 && isInWord(before) && isInWord(after);
     if (lastBreak === end || this.hangs(after)) return { end, mark: '', isSplit: isInsideWord };
-    if (lastBreak > start && this.walkWord(lastBreak, nextRoom)) return { end: lastBreak, mark: '', isSplit: false };
+    const fills = rules.longWords === 'fill';
+    const couldMoveDown = lastBreak > start && this.walkWord(lastBreak, nextRoom);
+    if (couldMoveDown && (!fills || hasNoBreakMark(this.line.slice(lastBreak, walker.at))))
+      return { end: lastBreak, mark: '', isSplit: false };
     if (rules.longWords === 'keep') {
       const followsText = walker.moveTo(start, 0).takeWhile(({ code }) => isBlank(code)).at < lastBreak;
       if (!followsText) this.walkWord(lastBreak, Infinity);
       return { end: followsText ? lastBreak : walker.at, mark: '', isSplit: false };
     }
-    if (rules.longWords === 'split' || !isInsideWord) return { end, mark: '', isSplit: true };
+    const unmarked = { end, mark: '', isSplit: true };
+    if (rules.longWords === 'split' || (!fills && !isInsideWord)) return unmarked;
     const shorter = this.fit(column, limit - 1, -1);
-    if (shorter.end > lastBreak) return { end: shorter.end, mark: '-', isSplit: true };
-    return lastBreak > start ? { end: lastBreak, mark: '', isSplit: false } : { end, mark: '', isSplit: true };
+    if (shorter.end <= lastBreak) return lastBreak > start ? { end: lastBreak, mark: '', isSplit: false } : unmarked;
+    // A hyphen belongs between letters only.
+    if (isInWord(shorter.before) && isInWord(walker.code)) return { end: shorter.end, mark: '-', isSplit: true };
+    return isInsideWord ? { ...unmarked, end: shorter.end } : unmarked;
   }
 
   /** A blank that will be dropped need not fit. */

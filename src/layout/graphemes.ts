@@ -1,3 +1,4 @@
+import { checkedText } from '../base/checks.js';
 import { CR, LF } from '../cells/ascii.js';
 
 const FIRST_WINDOW = 16;
@@ -36,7 +37,11 @@ export function graphemeEnd(text: string, start: number): number {
 }
 
 /** The characters of the text as a reader sees them (UAX #29). */
-export function* graphemes(text: string): Generator<string> {
+export const graphemes = (text: string): Generator<string> => forwards(checkedText(text));
+/** The same, from the last to the first. */
+export const graphemesReversed = (text: string): Generator<string> => backwards(checkedText(text));
+
+function* forwards(text: string): Generator<string> {
   for (let at = 0; at < text.length;) {
     const start = at;
     at = graphemeEnd(text, start);
@@ -44,12 +49,11 @@ export function* graphemes(text: string): Generator<string> {
   }
 }
 
-/** The same, from the last to the first. */
-export function* graphemesReversed(text: string): Generator<string> {
+function* backwards(text: string): Generator<string> {
   for (let end = text.length; end > 0;) {
     let start = previousStart(text, end);
     while (start > 0 && !isSureBoundary(text, start)) start = previousStart(text, start);
-    yield* [...graphemes(text.slice(start, end))].reverse();
+    yield* [...forwards(text.slice(start, end))].reverse();
     end = start;
   }
 }
@@ -60,8 +64,11 @@ const isSureBoundary = (text: string, at: number): boolean =>
 
 /** Whether the grapheme is drawn as an emoji. Flags and keycaps are; a bare digit or © is not. */
 export const isEmoji = (grapheme: string): boolean =>
-  /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}(?:\ufe0f|\u20e3|\u200d\p{ExtPict}|\p{EMod}))/u.test(grapheme);
+  /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}(?:\ufe0f|\u20e3|\u200d\p{ExtPict}|\p{EMod}))/u.test(
+    checkedText(grapheme),
+  );
 /** Whether the grapheme is a pair of regional indicators, or a tagged flag such as Scotland's. */
-export const isFlag = (grapheme: string): boolean => /^(?:\p{RI}{2}|\u{1f3f4}[\u{e0020}-\u{e007f}]+)/u.test(grapheme);
-export const isWhitespace = (text: string): boolean => /^\p{White_Space}+$/u.test(text);
-export const hasNewline = (text: string): boolean => text.includes('\n');
+export const isFlag = (grapheme: string): boolean =>
+  /^(?:\p{RI}{2}|\u{1f3f4}[\u{e0020}-\u{e007f}]+)/u.test(checkedText(grapheme));
+export const isWhitespace = (text: string): boolean => /^\p{White_Space}+$/u.test(checkedText(text));
+export const hasNewline = (text: string): boolean => checkedText(text).includes('\n');

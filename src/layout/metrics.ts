@@ -1,6 +1,6 @@
 import { clusterCells, LONGEST_CLUSTER } from '../cells/clusters.js';
 import { cellsOf, JOINS_BACK, JOINS_FORWARD, traitsOf } from '../cells/code-points.js';
-import { oneOf, wholeNumber } from '../base/checks.js';
+import { checkedOptions, oneOf, wholeNumber, wrongType } from '../base/checks.js';
 import { unitsOf } from './graphemes.js';
 
 export interface MeasureOptions {
@@ -20,7 +20,9 @@ export interface TextMetrics {
 
 export const MOST_CELLS = 1 << 28;
 
-export function metricsOf({ tabSize = 8, ambiguous = 'narrow', widthOf }: MeasureOptions): TextMetrics {
+export function metricsOf(options: MeasureOptions): TextMetrics {
+  const { tabSize = 8, ambiguous = 'narrow', widthOf } = checkedOptions(options);
+  if (widthOf && typeof widthOf !== 'function') throw wrongType('widthOf', 'a function', widthOf);
   return {
     tabSize: wholeNumber('tabSize', tabSize, 1, 1000),
     ambiguousIsWide: oneOf('ambiguous', ambiguous, ['narrow', 'wide']) === 'wide',

@@ -1,5 +1,5 @@
 import { TAB } from '../cells/ascii.js';
-import { wholeNumber } from '../base/checks.js';
+import { checkedText, wholeNumber } from '../base/checks.js';
 import { type MeasureOptions, metricsOf, MOST_CELLS, type TextMetrics } from './metrics.js';
 import { Styles } from './styles.js';
 import { Walker } from './walker.js';
@@ -11,13 +11,13 @@ export interface PadOptions extends MeasureOptions {
 
 /** The cells that the text takes. Of several lines, the widest counts. */
 export function width(text: string, options: MeasureOptions = {}): number {
-  return new Walker(text, metricsOf(options)).takeUpTo(text.length).widest;
+  return new Walker(checkedText(text), metricsOf(options)).takeUpTo(text.length).widest;
 }
 
 /** The start of the text that fits in `cells`. If that cuts it, open colours and hyperlinks are closed. */
 export function truncate(text: string, cells: number, options: MeasureOptions = {}): string {
   const limit = wholeNumber('width', cells, 0, MOST_CELLS);
-  const walker = new Walker(text, metricsOf(options)).takeWhile(({ nextColumn }) => nextColumn <= limit);
+  const walker = new Walker(checkedText(text), metricsOf(options)).takeWhile(({ nextColumn }) => nextColumn <= limit);
   if (walker.isAtEnd) return text;
   const kept = text.slice(0, walker.at);
   return kept + new Styles().read(kept).closing;
@@ -26,14 +26,13 @@ export function truncate(text: string, cells: number, options: MeasureOptions = 
 /** The text over and over, up to `cells`. A wide character that would reach past them is left out. */
 export function repeat(text: string, cells: number, options: MeasureOptions = {}): string {
   const unit = width(text, options);
-  return unit === 0
-    ? ''
-    : truncate(text.repeat(Math.ceil(wholeNumber('width', cells, 0, MOST_CELLS) / unit)), cells, options);
+  const limit = wholeNumber('width', cells, 0, MOST_CELLS);
+  return unit === 0 ? '' : truncate(text.repeat(Math.ceil(limit / unit)), limit, options);
 }
 
 /** Exactly `cells` cells of fill. */
 export function filler(cells: number, options: PadOptions): string {
-  const filled = repeat(options.fill ?? ' ', cells, options);
+  const filled = repeat(checkedText(options.fill ?? ' ', 'fill'), cells, options);
   return filled + ' '.repeat(cells - width(filled, options));
 }
 
@@ -51,8 +50,10 @@ export const padRight = (text: string, cells: number, options: PadOptions = {}):
 export const padCenter = (text: string, cells: number, options: PadOptions = {}): string =>
   pad(text, cells, options, 0.5);
 
+const spacesBetween = (from: number, to: number): string => ' '.repeat(to - from);
+
 /** Replaces each tab by what `replace` gives for the columns it spans. */
-export function replaceTabs(text: string, metrics: TextMetrics, replace: (from: number, to: number) => string): string {
+export function replaceTabs(text: string, metrics: TextMetrics, replace = spacesBetween): string {
   let replaced = '';
   let copied = 0;
   const lastTab = text.lastIndexOf('\t');
@@ -66,5 +67,5 @@ export function replaceTabs(text: string, metrics: TextMetrics, replace: (from: 
 
 /** Turns tabs into spaces. */
 export function expandTabs(text: string, options: MeasureOptions = {}): string {
-  return replaceTabs(text, metricsOf(options), (from, to) => ' '.repeat(to - from));
+  return replaceTabs(checkedText(text), metricsOf(options));
 }

@@ -1,3 +1,4 @@
+import { checkedText } from '../base/checks.js';
 import { onlyEscapes, withoutEscapes } from '../cells/escapes.js';
 import { isWhitespace } from './graphemes.js';
 import { metricsOf } from './metrics.js';
@@ -5,7 +6,7 @@ import { Walker } from './walker.js';
 
 // Each of these looks through escapes, and keeps them all.
 
-const walkerOn = (text: string): Walker => new Walker(text, metricsOf({}));
+const walkerOn = (text: string): Walker => new Walker(checkedText(text), metricsOf({}));
 const cutAt = (text: string, end: number): string => text.slice(0, end) + onlyEscapes(text.slice(end));
 
 export function trimStart(text: string): string {
@@ -24,8 +25,8 @@ export const trim = (text: string): string => trimEnd(trimStart(text));
 
 /** Removes the suffix once, if the visible text ends in it. */
 export function trimSuffix(text: string, suffix: string): string {
-  const visible = withoutEscapes(text);
-  if (!visible.endsWith(suffix)) return text;
+  const visible = withoutEscapes(checkedText(text));
+  if (!visible.endsWith(checkedText(suffix, 'the suffix'))) return text;
   let left = visible.length - suffix.length;
   const walker = walkerOn(text);
   for (; left > 0 && walker.peek(); walker.take()) left -= walker.end - walker.start;

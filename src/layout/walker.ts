@@ -1,6 +1,7 @@
-import { BACKSPACE, CR, DEL, ESC, LF, SPACE, TAB } from '../cells/ascii.js';
+import { BACKSPACE, DEL, ESC, SPACE, TAB } from '../cells/ascii.js';
 import { escapeEnd } from '../cells/escapes.js';
 import { graphemeEnd } from './graphemes.js';
+import { isHardBreak } from './hard-breaks.js';
 import { graphemeCells, type TextMetrics } from './metrics.js';
 
 const PRINTABLE_ASCII = /[ -~]*/y;
@@ -12,7 +13,7 @@ export class Walker {
   /** Just past the last grapheme taken. */
   at = 0;
   column = 0;
-  /** The furthest column reached, which a backspace or a CR does not take back. */
+  /** The furthest column reached, which a backspace or a line end does not take back. */
   widest = 0;
 
   // The grapheme that `peek` found: its first code point, its place, and the column after it.
@@ -44,7 +45,7 @@ export class Walker {
     if (start >= text.length) return false;
     const code = (this.code = text.codePointAt(start) ?? 0);
     this.start = start;
-    if (code < SPACE || code === DEL) {
+    if (isControl(code)) {
       this.end = start + 1;
       this.nextColumn = columnAfterControl(code, column, metrics.tabSize);
     } else {
@@ -104,8 +105,10 @@ export class Walker {
   }
 }
 
+const isControl = (code: number): boolean => code < SPACE || (code >= DEL && (code === DEL || isHardBreak(code)));
+
 function columnAfterControl(code: number, column: number, tabSize: number): number {
   if (code === TAB) return column + tabSize - (column % tabSize);
   if (code === BACKSPACE) return Math.max(0, column - 1);
-  return code === CR || code === LF ? 0 : column;
+  return isHardBreak(code) ? 0 : column;
 }

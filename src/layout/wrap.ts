@@ -1,12 +1,16 @@
-import { wholeNumber } from '../base/checks.js';
+import { checkedText, wholeNumber } from '../base/checks.js';
 import { type CutOptions, type CutRules, cutRulesOf } from './cut-rules.js';
 import { Cutter } from './cutter.js';
+import { linesOf } from './hard-breaks.js';
 import { MOST_CELLS } from './metrics.js';
+import { replaceTabs } from './sizing.js';
 import { Styles } from './styles.js';
 
 export interface WrapOptions extends CutOptions {
   /** Close colours and hyperlinks at each cut, and reopen them after it. Default: false. */
   reopenStyles?: boolean;
+  /** Turn tabs into spaces, with the stops counted from the start of each row. Default: false. */
+  expandTabs?: boolean;
 }
 
 /** From `start` up to `end`, counted from 0. */
@@ -35,27 +39,21 @@ export interface Row {
   overflows: boolean;
 }
 
-const LINE = /([^\n\v\f\x85\u2028\u2029]*)([^]?)/g;
-
-function* linesOf(text: string): Generator<[line: string, ending: string]> {
-  for (const [whole, body, end] of text.matchAll(LINE)) {
-    if (whole === '') return;
-    yield end === '\n' && body.endsWith('\r') ? [body.slice(0, -1), '\r\n'] : [body, end];
-  }
-}
-
 /** Wraps one text, which may arrive a whole number of lines at a time. */
 export class Wrapper {
   private readonly rules: CutRules;
   private readonly room: number;
   private readonly styles: Styles | undefined;
+  private readonly expandsTabs: boolean;
   private readonly reached = { number: 0, line: 0, index: 0, byte: 0, codePoint: 0 };
   private newline = '\n';
 
   constructor(width: number, options: WrapOptions) {
     this.rules = cutRulesOf(options);
-    this.room = width === Infinity || width <= 0 ? Infinity : wholeNumber('width', width, 1, MOST_CELLS);
+    const isUnlimited = typeof width === 'number' && (width === Infinity || width <= 0);
+    this.room = isUnlimited ? Infinity : wholeNumber('width', width, 1, MOST_CELLS);
     this.styles = options.reopenStyles ? new Styles() : undefined;
+    this.expandsTabs = Boolean(options.expandTabs);
   }
 
   *rows(text: string): Generator<Row> {
@@ -65,18 +63,28 @@ export class Wrapper {
   /** The rows as text, without the cost of describing them. A cut gets the line end of its own line. */
   wrap(text: string): string {
     let wrapped = '';
+    this.newline = /\r?\n/.exec(text)?.[0] ?? this.newline;
     for (const [line, ending] of linesOf(text)) {
       if (ending.endsWith('\n')) this.newline = ending;
       const cutter = new Cutter(line, this.rules);
-      wrapped += this.styled(cutter.cut(this.room).text, false, cutter);
-      while (!cutter.isDone) wrapped += this.newline + this.styled(cutter.cut(this.room).text, true, cutter);
+      wrapped += this.finished(cutter.cut(this.room).text, false, cutter);
+      while (!cutter.isDone) wrapped += this.newline + this.finished(cutter.cut(this.room).text, true, cutter);
       wrapped += ending;
     }
     return wrapped;
   }
 
-  private styled(text: string, followsCut: boolean, { isDone }: Cutter): string {
+  split(text: string): [row: string | undefined, rest: string] {
+    const [[line, ending] = ['', '']] = linesOf(text);
+    const cutter = new Cutter(line, this.rules);
+    const row = this.finished(cutter.cut(this.room).text, false, cutter);
+    if (!cutter.isDone) return [row, (this.styles?.opening ?? '') + cutter.rest + text.slice(line.length)];
+    return ending === '' ? [undefined, text] : [row + ending, text.slice(line.length + ending.length)];
+  }
+
+  private finished(piece: string, followsCut: boolean, { isDone }: Cutter): string {
     const { styles } = this;
+    const text = this.expandsTabs ? replaceTabs(piece, this.rules.metrics) : piece;
     if (!styles) return text;
     const opened = followsCut ? styles.opening + text : text;
     styles.read(text);
@@ -94,7 +102,7 @@ export class Wrapper {
       const bytes = Buffer.byteLength(source);
       const codePoints = bytes === source.length ? bytes : source.replace(/[\u{10000}-\u{10ffff}]/gu, ' ').length;
       yield {
-        text: this.styled(text, segment > 1, cutter),
+        text: this.finished(text, segment > 1, cutter),
         ending,
         number: ++reached.number,
         line: reached.line,
@@ -113,10 +121,18 @@ export class Wrapper {
 
 /** The rows of the text, worked out as they are asked for. With a width of 0 or less, only its own line ends end a row. */
 export function wrapRows(text: string, width: number, options: WrapOptions = {}): Generator<Row> {
-  return new Wrapper(width, options).rows(text);
+  return new Wrapper(width, options).rows(checkedText(text));
 }
 
 /** The text with a line end at each cut. */
 export function wrap(text: string, width: number, options: WrapOptions = {}): string {
-  return new Wrapper(width, options).wrap(text);
+  return new Wrapper(width, options).wrap(checkedText(text));
+}
+
+/**
+ * The first row, with its line end if it has one, and the rest of the text.
+ * If the text ends before the row does, there is no row yet, and all of it is the rest.
+ */
+export function split(text: string, width: number, options: WrapOptions = {}): [row: string | undefined, rest: string] {
+  return new Wrapper(width, options).split(checkedText(text));
 }

@@ -4,6 +4,8 @@ import * as layout from '../../src/layout.ts';
 test.each([
   ['width', ['\x1b[1m文e\u0301👩‍💻\x1b[0m'], 5],
   ['width', ['one\nthree'], 5],
+  ['width', ['one\rtwo\u2028three\u2029four'], 5],
+  ['expandTabs', ['abc\u2028\td', { tabSize: 4 }], 'abc\u2028    d'],
   ['width', ['\t±', { tabSize: 4, ambiguous: 'wide' }], 6],
   ['padLeft', ['文', 4], '  文'],
   ['padRight', ['\x1b[1ma\x1b[0m', 3, { fill: '.' }], '\x1b[1ma\x1b[0m..'],

@@ -4,7 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
-import { createWrapStream, UnpadError, wrap, wrapRows } from '../../src/layout.ts';
+import { createWrapStream, split, UnpadError, wrap, wrapRows } from '../../src/layout.ts';
 
 test.each([
   ['at spaces', 'one two three', 8, {}, 'one two \nthree'],
@@ -15,6 +15,20 @@ test.each([
   ['leaving a long word', 'a abcdefgh b', 4, { longWords: 'keep' }, 'a \nabcdefgh\nb'],
   ['around a no-break space', 'is 10\xa0kg', 6, {}, 'is \n10\xa0kg'],
   ['at chosen characters', 'usr/local/bin', 7, { boundary: { after: '/' } }, 'usr/\nlocal/\nbin'],
+  [
+    'at chosen characters and at spaces too',
+    'one/two three four',
+    8,
+    { boundary: { after: '/' } },
+    'one/two \nthree \nfour',
+  ],
+  ['with no hyphen after punctuation', 'ab.cdefg', 4, { longWords: 'hyphenate' }, 'ab.\ncde-\nfg'],
+  ['filling each row', 'a short sentence', 6, { longWords: 'fill' }, 'a sho-\nrt se-\nntence'],
+  ['filling, where one cell is left', 'four five', 6, { longWords: 'fill' }, 'four \nfive'],
+  ['filling, with a comma kept by its word', 'so hello, you', 8, { longWords: 'fill' }, 'so hell-\no, you'],
+  ['filling, at a hyphen that is there', 'a well-known', 7, { longWords: 'fill' }, 'a well-\nknown'],
+  ['filling, around a no-break space', 'it is 100\xa0kg', 9, { longWords: 'fill' }, 'it is \n100\xa0kg'],
+  ['expanding tabs row by row', 'a\tbcde f\tg', 8, { tabSize: 4, expandTabs: true }, 'a   bcde\nf   g'],
   ['where Unicode allows', 'well-known （文件）', 7, { boundary: 'unicode' }, 'well-\nknown \n（文\n件）'],
   ['by cells', '文件目录🎉', 5, {}, '文件\n目录\n🎉'],
   ['with a tab size', 'a\tb c', 5, { tabSize: 4 }, 'a\tb\nc'],
@@ -82,6 +96,37 @@ test('each row says where it came from', () => {
   ]);
 });
 
+test.each(['\n', '\r\n', '\r', '\v', '\f', '\x85', '\u2028', '\u2029'])('%j is a hard break', (ending) => {
+  expect([...wrapRows(`one${ending}two`, 20)]).toMatchObject([
+    { text: 'one', ending, line: 1, isHardBreak: true },
+    { text: 'two', ending: '', line: 2, isHardBreak: false },
+  ]);
+  expect(wrap(`a b${ending}c d e`, 3)).toBe(`a b${ending}c d${ending === '\r\n' ? ending : '\n'}e`);
+});
+
+test('a lone CR does not set the line end of a cut', () => {
+  expect(wrap('a b\rc d\r\n', 1)).toBe('a\r\nb\rc\r\nd\r\n');
+});
+
+test('an expanded tab is still one character of the source', () => {
+  expect([...wrapRows('a\tb', 20, { expandTabs: true })]).toMatchObject([
+    { text: 'a       b', width: 9, indices: { start: 0, end: 3 } },
+  ]);
+});
+
+test.each([
+  ['one two three', 8, {}, ['one two ', 'three']],
+  ['one two\nthree', 3, {}, ['one', 'two\nthree']],
+  ['one\r\ntwo', 8, {}, ['one\r\n', 'two']],
+  ['one two\nx', 0, {}, ['one two\n', 'x']],
+  ['one two', 8, {}, [undefined, 'one two']],
+  ['', 8, {}, [undefined, '']],
+  ['a文', 2, { boundary: 'anywhere', splitWide: ['<', '>'] }, ['a<', '>']],
+  ['\x1b[1mone two', 3, { reopenStyles: true }, ['\x1b[1mone\x1b[0m', '\x1b[1mtwo']],
+])('split(%j, %i, %j)', (text, width, options, parts) => {
+  expect(split(text, width, options)).toEqual(parts);
+});
+
 test('rows are worked out as they are asked for', () => {
   let asked = 0;
   wrapRows('word '.repeat(10_000), 10, { widthOf: () => (asked++, 1) }).next();
@@ -130,7 +175,7 @@ const text = fc
 const options = fc.record(
   {
     boundary: fc.constantFrom('anywhere', 'word', 'space', 'unicode', { after: ',' }),
-    longWords: fc.constantFrom('split', 'hyphenate', 'keep'),
+    longWords: fc.constantFrom('split', 'hyphenate', 'keep', 'fill'),
     blanks: fc.constantFrom('fit', 'trim', 'keep'),
     runIn: fc.nat(3),
     runOut: fc.nat(3),
