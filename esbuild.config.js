@@ -1,44 +1,17 @@
 // Builds dist/. npm runs it as `prepare`: after `npm ci`, before `npm pack`, and on an install from git.
-import { execFileSync, execSync } from 'node:child_process';
-import {
-  chmodSync,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  unlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { launcher } from './build/launcher.js';
+import { hasTypeTools, installMissingTools, undoGlobalLink } from './build/prepare.js';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
-const { name, version, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { name, version, bin, engines } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-// `npm install -g git+…` and `--omit=dev` both get here without the build tools.
-if (!existsSync('node_modules/esbuild')) {
-  execSync('npm ci --include=dev --ignore-scripts --global=false --location=project --prefix=. --dry-run=false', {
-    stdio: ['ignore', 2, 2],
-  });
-}
-// While it prepares a clone for `npm install -g git+…`, npm links the clone where the package is about to be
-// unpacked, and later deletes the clone with the package in it. An empty folder is what it expects there.
-if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true') {
-  const destination = join(execSync('npm root --global', { encoding: 'utf8' }).trim(), name);
-  if (
-    existsSync(destination) &&
-    lstatSync(destination).isSymbolicLink() &&
-    realpathSync(destination) === realpathSync('.')
-  ) {
-    unlinkSync(destination);
-    mkdirSync(destination);
-  }
-}
+installMissingTools();
+undoGlobalLink(name);
 
 const { build } = await import('esbuild');
+const { characterNames } = await import('./build/character-names.js');
 
 const common = {
   bundle: true,
@@ -72,7 +45,11 @@ const keepLazyApart = {
 
 const programs = {
   ...commonJs,
-  entryPoints: { unpad: 'src/cli/unpad.ts', 'unpad-fold': 'src/cli/unpad-fold.ts', nvim: 'src/nvim/index.ts' },
+  entryPoints: {
+    'unpad-main': 'src/cli/unpad.ts',
+    'unpad-fold-main': 'src/cli/unpad-fold.ts',
+    nvim: 'src/nvim/index.ts',
+  },
   plugins: [keepLazyApart],
   define: { VERSION: JSON.stringify(version) },
   alias: {
@@ -83,20 +60,36 @@ const programs = {
   },
   // V8 builds the character sets of such a literal while it parses the file. As a call, it waits until it is used.
   supported: { 'regexp-unicode-property-escapes': false },
-  banner: { js: '#!/usr/bin/env node' },
 };
 
-const libraries = { ...common, entryPoints: ['src/index.ts', 'src/layout.ts'], format: 'esm', splitting: true };
+const LIBRARIES = ['index', 'layout'];
+const libraries = {
+  ...common,
+  entryPoints: LIBRARIES.map((entry) => `src/${entry}.ts`),
+  format: 'esm',
+  splitting: true,
+};
+// For a Node that cannot `require` an ES module. Both are in one file, so that they share `UnpadError`.
+const requiredLibraries = {
+  ...commonJs,
+  stdin: {
+    contents: LIBRARIES.map((entry) => `export * as ${entry} from './src/${entry}.ts';`).join(''),
+    resolveDir: '.',
+  },
+  outdir: undefined,
+  outfile: 'dist/libraries.cjs',
+  plugins: [keepLazyApart],
+};
 
 /** The bundles hold other people's code, whose licences must travel with it. */
 function licences(results) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  return [...folders]
+  const bundled = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+  return [...new Set([...bundled, 'node_modules/unicode-name'])]
     .sort()
     .map((folder) => {
       const manifest = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+      const file = readdirSync(folder).find((entry) => /licen[cs]e/i.test(entry));
       return `${manifest.name} ${manifest.version} (${manifest.license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
     })
     .join(`\n${'-'.repeat(72)}\n\n`);
@@ -116,8 +109,13 @@ async function editorFacts() {
 rmSync('dist', { recursive: true, force: true });
 writeFileSync(
   'dist/LICENSES.txt',
-  licences(await Promise.all([programs, lazyPackages, libraries].map((options) => build(options)))),
+  licences(await Promise.all([programs, lazyPackages, libraries, requiredLibraries].map((options) => build(options)))),
 );
 writeFileSync('dist/editor.json', await editorFacts());
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck'], { stdio: ['ignore', 2, 2] });
-for (const path of Object.values(bin)) chmodSync(path, 0o755);
+writeFileSync('dist/character-names.json', JSON.stringify(characterNames()));
+for (const [command, path] of Object.entries(bin))
+  writeFileSync(path, launcher(command, `${command}-main.cjs`, engines.node), { mode: 0o755 });
+for (const entry of LIBRARIES)
+  writeFileSync(`dist/${entry}.cjs`, `module.exports = require('./libraries.cjs').${entry};\n`);
+// The filter and the plugin need no types, so `npm ci --omit=dev` goes without TypeScript.
+if (hasTypeTools()) (await import('./build/types.js')).writeTypes(LIBRARIES);

@@ -2,7 +2,8 @@ import { fstatSync, openSync } from 'node:fs';
 import { UnpadError } from '../base/errors.js';
 
 /** Loaded on demand, since it brings Node's network stack with it. */
-const tty = (): typeof import('node:tty') => process.getBuiltinModule('node:tty');
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const tty = (): typeof import('node:tty') => require('node:tty');
 
 export function isTerminal(descriptor: number): boolean {
   return fstatSync(descriptor).isCharacterDevice() && tty().isatty(descriptor);

@@ -9,7 +9,9 @@ const FLAGS = [
 ];
 
 export function tuneV8(): void {
-  if (process.versions.v8.startsWith(TUNED_V8)) process.getBuiltinModule('node:v8').setFlagsFromString(FLAGS.join(' '));
+  if (!process.versions.v8.startsWith(TUNED_V8)) return;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  (require('node:v8') as typeof import('node:v8')).setFlagsFromString(FLAGS.join(' '));
 }
 
 let bytesSeen = 0;
