@@ -1,9 +1,10 @@
 import { LineFilter } from '../io/line-filter.js';
 import { Command } from './command.js';
+import { foldArguments } from './fold/arguments.js';
 import { Folder } from './fold/folder.js';
 import { FOLD_MANUAL } from './fold/manual.js';
 import { Refiller } from './fold/refiller.js';
-import { foldArguments, foldSettingsFrom } from './fold/settings.js';
+import { foldSettingsFrom } from './fold/settings.js';
 
 const command = new Command(FOLD_MANUAL);
 

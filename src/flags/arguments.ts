@@ -9,7 +9,7 @@ export interface OptionSpec {
   readonly alias?: string;
   /** The name of its value. Without one, the option is a switch. */
   readonly value?: string;
-  /** The value may be left out, and so must be attached when it is given. */
+  /** The value may be left out, and so must be attached when it is given, unless an `Owner` claims it. */
   readonly isOptional?: boolean;
   /** Values to offer in completion. */
   readonly suggestions?: readonly string[];
@@ -26,19 +26,30 @@ export const STANDARD_OPTIONS = {
   version: { short: 'V', describe: 'Show the version' },
 } as const satisfies OptionTable;
 
+/** An option with its value, or an operand, which has no name. */
+export interface Given<Name extends string> {
+  readonly name?: Name;
+  readonly value: string;
+}
+
+/** Names the option, if any, that takes a word which would else be an operand. */
+type Owner<Name extends string> = (word: string, earlier: readonly Given<Name>[]) => Name | undefined;
+
 export class Arguments<Name extends string> {
+  readonly given: readonly Given<Name>[];
   readonly operands: string[];
   private readonly values: Record<string, unknown>;
 
-  constructor(args: readonly string[], table: OptionTable<Name>) {
+  constructor(args: readonly string[], table: OptionTable<Name>, ownerOf?: Owner<Name>) {
     const names = Object.keys(table);
-    const { _: operands, ...values } = parse(spelledOut(args, table), {
+    this.given = inOrder(args, table, ownerOf);
+    this.operands = this.given.flatMap(({ name, value }) => (name ? [] : [value]));
+    const spelledOut = this.given.flatMap(({ name, value }) => (name ? [`--${name}=${value}`] : []));
+    this.values = parse(spelledOut, {
       string: names,
       narg: Object.fromEntries(names.map((name) => [name, 1])),
-      configuration: { 'camel-case-expansion': false, 'nargs-eats-options': true, 'parse-positional-numbers': false },
+      configuration: { 'camel-case-expansion': false, 'nargs-eats-options': true },
     });
-    this.operands = operands.map(String);
-    this.values = values;
   }
 
   /** Every value given for the option. A switch has an empty one for each time it was given. */
@@ -54,6 +65,12 @@ export class Arguments<Name extends string> {
     return this.all(name).at(-1);
   }
 
+  /** Of options that set the same thing, the one that was given last. */
+  lastOf<Rival extends Name>(...rivals: Rival[]): Rival | undefined {
+    const last = this.given.findLast(({ name }) => rivals.some((rival) => rival === name));
+    return rivals.find((rival) => rival === last?.name);
+  }
+
   number(name: Name): number | undefined {
     const text = this.text(name);
     if (text !== undefined && !/^\d+$/.test(text))
@@ -62,20 +79,24 @@ export class Arguments<Name extends string> {
   }
 }
 
-/** Rewrites every option as `--name=value`, since yargs misreads getopt's forms such as `-wterm` and `-x4w-1`. */
-function spelledOut(args: readonly string[], table: OptionTable): string[] {
-  const specs = Object.entries(table);
-  const spelled: string[] = [];
+/** Takes the words apart, since yargs misreads getopt's forms such as `-wterm` and `-x4w-1`, and forgets the order. */
+function inOrder<Name extends string>(
+  args: readonly string[],
+  table: OptionTable<Name>,
+  ownerOf?: Owner<Name>,
+): Given<Name>[] {
+  const specs = Object.entries(table) as [Name, OptionSpec][];
+  const given: Given<Name>[] = [];
   const rest = [...args];
-  const add = (flag: string, [name, spec]: [string, OptionSpec], attached: string | undefined): void => {
+  const add = (flag: string, [name, spec]: [Name, OptionSpec], attached: string | undefined): void => {
     if (!spec.value && attached !== undefined) throw new UnpadError(`${flag} takes no value`);
     const value = attached ?? (spec.value && !spec.isOptional ? rest.shift() : '');
     if (value === undefined) throw new UnpadError(`${flag} needs a value`);
-    spelled.push(`--${name}=${value}`);
+    given.push({ name, value });
   };
 
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
-    if (arg === '--') return [...spelled, arg, ...rest];
+    if (arg === '--') return [...given, ...rest.map((value) => ({ value }))];
     if (arg.startsWith('--')) {
       const [flag, attached] = arg.split(/=(.*)/s);
       add(
@@ -93,10 +114,10 @@ function spelledOut(args: readonly string[], table: OptionTable): string[] {
         letters = following.slice(attached.length);
       }
     } else {
-      spelled.push(arg);
+      given.push({ name: ownerOf?.(arg, given), value: arg });
     }
   }
-  return spelled;
+  return given;
 }
 
 function unknown(flag: string): never {

@@ -7,6 +7,8 @@ import { Transcoder } from './transcoder.js';
 import { fromWtf8, toWtf8 } from './wtf8.js';
 
 export interface LineRewriter {
+  /** A lone CR is part of a line, even in a file that has no other line end. */
+  readonly takesReturns?: boolean;
   /** What to write for a line. `ending` is empty at the end of the input, and `newline` is then the last one seen. */
   line(line: string, ending: string, newline: string): string;
   /** What was held back. */
@@ -46,6 +48,7 @@ export class LineFilter {
   private take(chunk: Buffer, isLast: boolean): void {
     const bytes = this.usualEnding === undefined ? Buffer.concat([...this.release(), chunk]) : chunk;
     this.usualEnding ??= usualEndingOf(bytes, isLast);
+    if (this.usualEnding === '\r' && this.rewriter.takesReturns) this.usualEnding = '\n';
     const complete = isLast ? bytes.length : this.usualEnding === undefined ? 0 : this.afterLastLine(bytes);
     if (complete > 0 || isLast) this.rewrite(Buffer.concat([...this.release(), bytes.subarray(0, complete)]));
     this.held.push(Buffer.from(bytes.subarray(complete)));

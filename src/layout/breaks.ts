@@ -89,8 +89,8 @@ function unicodeMarks(line: string): Uint8Array {
   return marks;
 }
 
-// The characters that Japanese typesetting (JLREQ, 3.1.7 and 3.1.8) keeps off the edges of a row.
+// The characters that Japanese typesetting (JLREQ) keeps off the edges of a row, with the signs that go with a number.
 export const mustNotStartRow = codePointTest(
-  /[ \p{Pe}\p{Pf}!?,.:;‐–〜゠‼⁇⁈⁉！？・：；。．、，ヽヾゝゞ々〻ーぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿ]/u,
+  /[\p{Zs}\p{Pe}\p{Pf}%％‰°′″℃¢￠㏋ℓ!?,.:;‐–〜゠‼⁇⁈⁉！？・：；。．、，ヽヾゝゞ々〻ーぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿ]/u,
 );
-export const mustNotEndRow = codePointTest(/[\p{Ps}\p{Pi}]/u);
+export const mustNotEndRow = codePointTest(/[\p{Ps}\p{Pi}$＄¥￥£￡€#＃№]/u);

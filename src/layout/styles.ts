@@ -3,6 +3,9 @@ import { escapeEnd } from '../cells/escapes.js';
 const RESET = '\x1b[0m';
 const LINK_END = '\x1b]8;;\x1b\\';
 const SGR = /^\x1b\[([\d;:]*)m$/;
+const ERASE_TO_END = '\x1b[K';
+const ERASERS = [ERASE_TO_END, '\x1b[0K', '\x1b[2K'];
+const BACKGROUND = 48;
 const LINK = /^\x1b\]8;[^;]*;(.*?)(?:\x07|\x1b\\)$/s;
 const EXTENDED_COLOURS = [38, 48, 58];
 
@@ -25,6 +28,8 @@ const ENDED_BY: Readonly<Record<number, readonly number[]>> = {
 };
 const LAST_CODE = 107;
 
+const sgr = (parameters: string): string => `\x1b[${parameters}m`;
+
 /** Codes that replace each other share an attribute, which keeps the state small however long the text is. */
 function attributeOf(code: number): number {
   const colour = code >= 90 ? code - 60 : code;
@@ -37,7 +42,7 @@ export function isCloser(escape: string): boolean {
   const codes = SGR.exec(escape)?.[1].split(';').map(Number);
   return codes
     ? codes.every((code) => code === 0 || code in ENDED_BY)
-    : escape === '\x1b[K' || LINK.exec(escape)?.[1] === '';
+    : escape === ERASE_TO_END || escape === '\x1b[0K' || LINK.exec(escape)?.[1] === '';
 }
 
 /** An attribute with the parameters that set it, or with none if it ends. */
@@ -74,28 +79,55 @@ export class Styles {
   /** In the order in which they were set. */
   private readonly attributes: Change[] = [];
   private link = '';
+  /** The background that an erase gave to the rest of this row. */
+  private paint = '';
+  /** Some background has been in force since that erase, so the line's next row is painted too. */
+  private isPaintCarried = false;
 
   /** Moves on past this text. */
   read(text: string): this {
     for (let at = text.indexOf('\x1b'); at >= 0;) {
       const end = escapeEnd(text, at);
       const escape = text.slice(at, end);
-      if (escape[1] === '[') for (const change of changesOf(escape)) this.apply(change);
+      if (escape.endsWith('K') && ERASERS.includes(escape)) this.erase();
+      else if (escape[1] === '[') for (const change of changesOf(escape)) this.apply(change);
       else if (LINK.test(escape)) this.link = isCloser(escape) ? '' : escape;
       at = text.indexOf('\x1b', end);
     }
     return this;
   }
 
+  /** An erase acts on its own line only. */
+  startLine(): void {
+    this.isPaintCarried = false;
+  }
+
+  startRow(): void {
+    if (!this.isPaintCarried) this.paint = '';
+  }
+
+  /** Fill for the end of the row, in the background that an erase left there. */
+  painted(fill: string): string {
+    return this.paint ? sgr(this.paint) + fill + RESET : fill;
+  }
+
   get opening(): string {
-    return (
-      (this.attributes.length > 0 ? `\x1b[${this.attributes.map(([, parameters]) => parameters).join(';')}m` : '') +
-      this.link
-    );
+    const set = this.attributes.length > 0 ? sgr(this.attributes.map(([, parameters]) => parameters).join(';')) : '';
+    if (!this.isPaintCarried) return set + this.link;
+    return (this.paint === this.background ? set + ERASE_TO_END : sgr(this.paint) + ERASE_TO_END + set) + this.link;
   }
 
   get closing(): string {
     return (this.link ? LINK_END : '') + (this.attributes.length > 0 ? RESET : '');
+  }
+
+  private get background(): string {
+    return this.attributes.find(([attribute]) => attribute === BACKGROUND)?.[1] ?? '';
+  }
+
+  private erase(): void {
+    this.paint = this.background;
+    this.isPaintCarried = this.paint !== '';
   }
 
   private apply(change: Change): void {
@@ -105,5 +137,6 @@ export class Styles {
       for (const held of attributes) if (held[0] !== change[0]) attributes[kept++] = held;
     while (attributes.length > kept) attributes.pop();
     if (change[1] !== '') attributes.push(change);
+    this.isPaintCarried &&= this.background !== '';
   }
 }

@@ -7,8 +7,14 @@ import { graphemeCells, type TextMetrics } from './metrics.js';
 const PRINTABLE_ASCII = /[ -~]*/y;
 /** No character below this joins the one before it. */
 const FIRST_MARK = 0x300;
+const UNDERSCORE = 0x5f;
+/** How groff underlines a wide character. */
+const WIDE_UNDERLINE = '__\b\b';
 
-/** A cursor that walks along a string one grapheme at a time, past escapes, and counts display cells. */
+/**
+ * A cursor that walks along a string one grapheme at a time, past escapes, and counts display cells.
+ * Graphemes that backspaces put on top of each other, as man prints bold and underlined text, count as one.
+ */
 export class Walker {
   /** Just past the last grapheme taken. */
   at = 0;
@@ -51,8 +57,28 @@ export class Walker {
     } else {
       this.end = graphemeEnd(text, start);
       this.nextColumn = column + graphemeCells(text, start, this.end, code, metrics);
+      if (code === UNDERSCORE && text.startsWith(WIDE_UNDERLINE, start)) this.addOverstrikes(this.end + 1);
+      else if (this.end < text.length && text.charCodeAt(this.end) === BACKSPACE) this.addOverstrikes(this.end);
     }
     return true;
+  }
+
+  /** Extends what `peek` found by each grapheme struck over it, from the backspace at `from` on. */
+  private addOverstrikes(from: number): void {
+    const { text, column } = this;
+    for (let at = from; text.charCodeAt(at) === BACKSPACE; at = this.end) {
+      const backspaces = text.charCodeAt(at + 1) === BACKSPACE ? 2 : 1;
+      const start = at + backspaces;
+      const code = text.codePointAt(start) ?? 0;
+      if (isControl(code)) return;
+      const end = graphemeEnd(text, start);
+      const cells = Math.max(this.nextColumn - column, graphemeCells(text, start, end, code, this.metrics));
+      // More backspaces than cells reach into the text before.
+      if (cells < backspaces) return;
+      if (code !== UNDERSCORE && code !== SPACE) this.code = code;
+      this.end = end;
+      this.nextColumn = column + cells;
+    }
   }
 
   /** Steps over the grapheme that `peek` found. */
@@ -82,7 +108,9 @@ export class Walker {
       PRINTABLE_ASCII.lastIndex = this.plainStart = at;
       PRINTABLE_ASCII.test(text);
       const { lastIndex } = PRINTABLE_ASCII;
-      this.plainEnd = lastIndex < text.length && text.charCodeAt(lastIndex) >= FIRST_MARK ? lastIndex - 1 : lastIndex;
+      const next = lastIndex < text.length ? text.charCodeAt(lastIndex) : 0;
+      // A mark joins the last character, and an overstrike may join the last two.
+      this.plainEnd = lastIndex - (next >= FIRST_MARK ? 1 : next === BACKSPACE ? 2 : 0);
     }
     this.at = Math.max(at, Math.min(end, this.plainEnd));
     this.column += this.at - at;

@@ -86,6 +86,7 @@ export class Wrapper {
     const { styles } = this;
     const text = this.expandsTabs ? replaceTabs(piece, this.rules.metrics) : piece;
     if (!styles) return text;
+    if (!followsCut) styles.startLine();
     const opened = followsCut ? styles.opening + text : text;
     styles.read(text);
     return isDone ? opened : opened + styles.closing;

@@ -43,6 +43,8 @@ test.each([
     { reopenStyles: true },
     '\x1b[1;38;5;9mone\x1b[22m\x1b[0m\n\x1b[38;5;9mtwo\x1b[0m',
   ],
+  ['reopening an erase', '\x1b[44m\x1b[Ka b', 1, { reopenStyles: true }, '\x1b[44m\x1b[Ka\x1b[0m\n\x1b[44m\x1b[Kb'],
+  ['never inside an overstrike', 'ab_\b文', 3, {}, 'ab\n_\b文'],
   ['never between a letter and its accent', 'abe\u0301c', 3, {}, 'abe\u0301\nc'],
 ])('wraps %s', (_, text, width, options, wrapped) => {
   expect(wrap(text, width, options)).toBe(wrapped);

@@ -1,6 +1,6 @@
 import { wholeNumber } from '../../base/checks.js';
 import { UnpadError } from '../../base/errors.js';
-import { requireTerminalWidth } from '../../io/terminal.js';
+import { terminalWidth } from '../../io/terminal.js';
 
 /** A stretch of a line. The last may have the width `Infinity`. */
 export interface Field {
@@ -13,6 +13,7 @@ export type Widths = number | readonly Field[];
 
 const WIDEST = 1_000_000;
 const MOST_FIELDS = 100_000;
+const WIDTH_WITHOUT_TERMINAL = 80;
 const REST: Field = { width: Infinity, isKept: true };
 
 export function widthsFromList(list: string): Widths {
@@ -28,14 +29,23 @@ export function widthsFromList(list: string): Widths {
 
 function numbersOf(item: string): number[] {
   if (item.startsWith('=')) return [calculate(item)];
-  if (/^(?:-?\d+)?$/.test(item)) return [Number(item)];
-  const range = /^(-?\d+):(-?\d+)(?::(\d*)(?::(\d+))?)?$/.exec(item);
-  if (!range) throw new UnpadError(`a width must be a number, start:end:step or an = expression, not '${item}'`);
-  const [start, end, step, length] = range.slice(1).map((part) => Number(part || 1));
-  const count = (Math.floor((end - start) / step) + 1) * length;
+  if (item === '') return [0];
+  const parts = /^(?=[-\d:])(-?\d+)?(?::(-?\d+)?(?::(\d*)(?::(\d*))?)?)?(?:\{(\d+)\})?$/.exec(item);
+  if (!parts) throw new UnpadError(`a width must be a number, start:end:step or an = expression, not '${item}'`);
+  const start = Number(parts[1] ?? 0);
+  const end = Number(parts[2] ?? start);
+  const givenLength = Number(parts[4]) || 1;
+  const step = Number(parts[3]) || givenLength;
+  // Steps of one leave nothing out, so there is no more to take at each.
+  const length = step === 1 ? 1 : givenLength;
+  const perRound = (Math.floor((end - start) / step) + 1) * length;
+  const count = perRound * Number(parts[5] ?? 1);
   if (!(count >= 1 && count <= MOST_FIELDS))
     throw new UnpadError(`the range '${item}' must give from 1 to ${MOST_FIELDS} widths`);
-  return Array.from({ length: count }, (_, rank) => start + step * Math.floor(rank / length) + (rank % length));
+  return Array.from(
+    { length: count },
+    (_, rank) => start + step * Math.floor((rank % perRound) / length) + (rank % length),
+  );
 }
 
 const OPERATORS: Readonly<Record<string, (left: number, right: number) => number>> = {
@@ -48,7 +58,7 @@ const OPERATORS: Readonly<Record<string, (left: number, right: number) => number
 
 /** Reverse Polish notation, with the terminal's width already on the stack. */
 function calculate(expression: string): number {
-  const stack = [requireTerminalWidth()];
+  const stack = [terminalWidth() ?? WIDTH_WITHOUT_TERMINAL];
   for (const token of expression.slice(1).match(/\d*\.?\d+|\S/g) ?? []) {
     if (token in OPERATORS)
       stack.push(stack.length < 2 ? NaN : OPERATORS[token](...(stack.splice(-2) as [number, number])));

@@ -3,7 +3,9 @@ import type { LineRewriter } from '../../io/line-filter.js';
 import { Cutter } from '../../layout/cutter.js';
 import { filler, replaceTabs, width } from '../../layout/sizing.js';
 import { Styles } from '../../layout/styles.js';
+import { blankAtEdges } from './edges.js';
 import type { Field } from './fields.js';
+import { joined } from './seams.js';
 import type { FoldSettings } from './settings.js';
 
 /** Folds the lines of one input. */
@@ -18,28 +20,25 @@ export class Folder implements LineRewriter {
     this.setPrefix(settings.prefix);
   }
 
+  get takesReturns(): boolean {
+    return this.settings.joinsAtReturns;
+  }
+
   line(source: string, ending: string, newline: string): string {
     const { widths, rules, separator = newline, emptyLines } = this.settings;
-    const line = this.withTabsExpanded(source);
+    const line = this.prepared(source);
+    this.styles.startLine();
     this.readLabel(line);
     const cutter = new Cutter(line, rules);
     const rows = typeof widths === 'number' ? this.fold(cutter, widths) : this.takeFields(cutter, widths);
     return rows.join(separator) + (emptyLines > 0 ? newline.repeat(emptyLines + 1) : ending);
   }
 
-  private withTabsExpanded(line: string): string {
-    const {
-      tab,
-      widths,
-      rules: { metrics },
-    } = this.settings;
-    if (tab) return replaceTabs(line, metrics, (from, to) => tab[0] + tab[1].repeat(to - from - 1));
-    if (typeof widths === 'number') return line;
-    // As in colrm, a tab that the edge of a field goes through becomes spaces.
-    return replaceTabs(line, metrics, (from, to) => {
-      let edge = 0;
-      return widths.some((field) => (edge += field.width) > from && edge < to) ? ' '.repeat(to - from) : '\t';
-    });
+  private prepared(source: string): string {
+    const { tab, widths, rules, joinsAtReturns, actsAsColrm } = this.settings;
+    let line = joinsAtReturns ? joined(source.split(/\r(?!$)/)) : source;
+    if (tab) line = replaceTabs(line, rules.metrics, (from, to) => tab[0] + tab[1].repeat(to - from - 1));
+    return typeof widths === 'number' ? line : blankAtEdges(line, widths, rules.metrics, actsAsColrm);
   }
 
   /** A label holds until the next one, so a table's heading indents all its rows. */
@@ -97,6 +96,7 @@ export class Folder implements LineRewriter {
     const indent = followsCut && !cutter.isDone && prefixCells < cells ? prefixCells : undefined;
     const piece = cutter.cut(cells - (indent ?? 0), column + (indent ?? 0), cells - prefixCells);
     const missing = fill === undefined || cells === Infinity ? 0 : cells - (indent ?? 0) - piece.width;
+    styles.startRow();
     let text = indent === undefined ? '' : this.prefix;
     if (piece.text !== '') {
       text += (this.isSuspended ? styles.opening : '') + piece.text;
@@ -107,6 +107,9 @@ export class Folder implements LineRewriter {
       text += styles.closing;
       this.isSuspended = true;
     }
-    return { text: missing > 0 ? text + filler(missing, { ...measure, fill }) : text, width: piece.width };
+    return {
+      text: missing > 0 ? text + styles.painted(filler(missing, { ...measure, fill })) : text,
+      width: piece.width,
+    };
   }
 }

@@ -14,6 +14,7 @@ const WIDTH_OPTIONS = {
 
 const BREAK_OPTIONS = {
   smart: { short: 's', describe: 'The same as --boundary word --linebreak all' },
+  'no-smart': { describe: 'Switch both off again' },
   boundary: { value: 'KIND', describe: 'Keep whole each word, or each run between spaces: word or space' },
   linebreak: {
     alias: 'lb',
@@ -22,7 +23,7 @@ const BREAK_OPTIONS = {
   },
   runin: { value: 'N', describe: 'Cells that may follow the margin (4)' },
   runout: { value: 'N', describe: 'Cells that may move to the next row (4)' },
-  runlen: { value: 'N', describe: 'Set both' },
+  runlen: { alias: 'run', value: 'N', describe: 'Set both' },
   splitwide: { value: 'HALVES', isOptional: true, describe: 'Cut through a wide character, and show its halves (◖◗)' },
 } as const satisfies OptionTable;
 
@@ -32,10 +33,13 @@ const ROW_OPTIONS = {
   prefix: { value: 'TEXT', describe: 'Start each row after a cut with this' },
   autoindent: { value: 'REGEX', describe: 'Indent by the width of the last label that matched' },
   keepindent: { describe: 'Repeat that label instead' },
-  separate: { value: 'TEXT', describe: 'Put this at each cut (a line end)' },
+  'no-keepindent': { describe: 'Undo --keepindent' },
+  separate: { value: 'TEXT', describe: 'Put this at each cut (a line end); escapes such as \\t are read' },
   nonewline: { short: 'n', describe: 'Put nothing at each cut' },
   paragraph: { short: 'p', describe: 'Add an empty line after each line; repeat for more' },
   refill: { short: 'r', describe: 'Join the lines of each paragraph first' },
+  crmode: { describe: 'Join at carriage returns first, and put one at each cut' },
+  'no-crmode': { describe: 'Undo --crmode' },
 } as const satisfies OptionTable;
 
 const TAB_OPTIONS = {

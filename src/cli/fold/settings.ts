@@ -5,14 +5,14 @@ import { type CutOptions, type CutRules, cutRulesOf } from '../../layout/cut-rul
 import { graphemes } from '../../layout/graphemes.js';
 import type { MeasureOptions } from '../../layout/metrics.js';
 import { width } from '../../layout/sizing.js';
-import { Arguments } from '../../flags/arguments.js';
+import type { FoldArguments } from './arguments.js';
 import { fieldsFromColrm, fieldsFromCutList, type Widths, widthsFromList } from './fields.js';
-import { FOLD_OPTIONS } from './manual.js';
-
-export type FoldArguments = Arguments<keyof typeof FOLD_OPTIONS>;
+import { character, oneCell, unescaped } from './values.js';
 
 export interface FoldSettings {
   readonly widths: Widths;
+  /** A wide character that the edge of a field goes through becomes spaces. */
+  readonly actsAsColrm: boolean;
   readonly measure: MeasureOptions;
   readonly rules: CutRules;
   /** Nothing: rows are not padded. */
@@ -24,6 +24,7 @@ export interface FoldSettings {
   readonly separator: string | undefined;
   readonly emptyLines: number;
   readonly refills: boolean;
+  readonly joinsAtReturns: boolean;
   /** Nothing: tabs stay. */
   readonly tab: readonly [head: string, rest: string] | undefined;
   readonly encoding: string | undefined;
@@ -34,47 +35,45 @@ const DEFAULT_RUN = 4;
 const DEFAULT_HALVES = '◖◗';
 const TAB_STYLES = { space: '  ', dot: '..', symbol: '␉␠', shade: '▒░' } as const;
 
-/** `--colrm` takes all the numbers that follow it. */
-export function foldArguments(args: readonly string[]): FoldArguments {
-  const gathered: string[] = [];
-  for (const arg of args) {
-    const last = gathered.at(-1) ?? '';
-    if (/^\d+$/.test(arg) && /^--colrm(?:=|$)/.test(last) && !gathered.includes('--'))
-      gathered[gathered.length - 1] += (last.includes('=') ? ',' : '=') + arg;
-    else gathered.push(arg);
-  }
-  return new Arguments(gathered, FOLD_OPTIONS);
-}
-
 export function foldSettingsFrom(args: FoldArguments): FoldSettings {
-  const tabSize = wholeNumber(
-    'tabstop',
-    (args.text('expand') ? args.number('expand') : args.number('tabstop')) ?? 8,
-    1,
-    1000,
-  );
+  const tabSize = wholeNumber('tabstop', args.number(args.text('expand') ? 'expand' : 'tabstop') ?? 8, 1, 1000);
   const measure = { tabSize, ambiguous: oneOf('ambiguous', args.text('ambiguous') ?? 'narrow', ['narrow', 'wide']) };
   const widths = widthsFrom(args);
   const prefix = args.text('prefix') ?? '';
   if (typeof widths === 'number' && width(prefix, measure) >= widths)
     throw new UnpadError(`--prefix leaves no room in a width of ${widths}`);
   const label = args.text('autoindent');
-  const fill = character('padding', args.text('padding') || (args.text('padchar') ?? ' '));
+  const fill = character('padding', fillFrom(args));
+  const joinsAtReturns = args.lastOf('crmode', 'no-crmode') === 'crmode';
   const tab = tabFrom(args);
   return {
     widths,
+    actsAsColrm: args.has('colrm') && !args.has('splitwide'),
     measure,
     rules: cutRulesOf({ ...measure, ...cutOptionsFrom(args) }),
     fill: args.has('padding') ? fill : undefined,
     prefix,
     label: label === undefined ? undefined : userPattern('autoindent', label, 'y'),
-    keepsLabel: args.has('keepindent'),
-    separator: args.has('nonewline') ? '' : args.text('separate'),
+    keepsLabel: args.lastOf('keepindent', 'no-keepindent') === 'keepindent',
+    separator: separatorFrom(args, joinsAtReturns),
     emptyLines: args.all('paragraph').length,
     refills: args.has('refill'),
+    joinsAtReturns,
     tab: args.has('expand') ? tab : undefined,
     encoding: standardEncodingName(args.text('encoding')),
   };
+}
+
+/** A bare `--padding` names no character, so it leaves an earlier one in force. */
+function fillFrom(args: FoldArguments): string {
+  const naming = args.given.findLast(({ name, value }) => name === 'padchar' || (name === 'padding' && value !== ''));
+  return naming?.value ?? ' ';
+}
+
+function separatorFrom(args: FoldArguments, joinsAtReturns: boolean): string | undefined {
+  const setter = joinsAtReturns ? args.lastOf('separate', 'nonewline', 'crmode') : args.lastOf('separate', 'nonewline');
+  if (setter === 'separate') return unescaped(setter, args.text(setter) ?? '');
+  return setter && { nonewline: '', crmode: '\r' }[setter];
 }
 
 function widthsFrom(args: FoldArguments): Widths {
@@ -86,16 +85,14 @@ function widthsFrom(args: FoldArguments): Widths {
 }
 
 function cutOptionsFrom(args: FoldArguments): CutOptions {
-  const isSmart = args.has('smart');
-  const boundary = oneOf('boundary', args.text('boundary') ?? (isSmart ? 'word' : 'none'), ['word', 'space', 'none']);
-  const mode = oneOf('linebreak', args.text('linebreak') ?? (isSmart ? 'all' : 'none'), [
-    'all',
-    'runin',
-    'runout',
-    'none',
-  ]);
+  const chosen = (name: 'boundary' | 'linebreak', smart: string): string => {
+    const setter = args.lastOf(name, 'smart', 'no-smart');
+    return (setter === name ? args.text(name) : setter === 'smart' ? smart : undefined) ?? 'none';
+  };
+  const boundary = oneOf('boundary', chosen('boundary', 'word'), ['word', 'space', 'none']);
+  const mode = oneOf('linebreak', chosen('linebreak', 'all'), ['all', 'runin', 'runout', 'none']);
   const run = (name: 'runin' | 'runout'): number => {
-    const cells = args.number(name) ?? args.number('runlen') ?? DEFAULT_RUN;
+    const cells = args.number(args.lastOf(name, 'runlen') ?? name) ?? DEFAULT_RUN;
     return mode === 'all' || mode === name ? cells : 0;
   };
   const [left, right = left] = graphemes(args.text('splitwide') || DEFAULT_HALVES);
@@ -112,15 +109,4 @@ function tabFrom(args: FoldArguments): [string, string] {
   const [head, rest] =
     TAB_STYLES[oneOf('tabstyle', args.text('tabstyle') ?? 'space', ['dot', 'symbol', 'shade', 'space'])];
   return [oneCell('tabhead', args.text('tabhead') ?? head), oneCell('tabspace', args.text('tabspace') ?? rest)];
-}
-
-function character(option: string, text: string): string {
-  if ([...graphemes(text)].length !== 1) throw new UnpadError(`--${option} needs a single character, not '${text}'`);
-  return text;
-}
-
-function oneCell(option: string, text: string): string {
-  if (width(character(option, text)) !== 1)
-    throw new UnpadError(`--${option} needs a character one cell wide, not '${text}'`);
-  return text;
 }
