@@ -1,10 +1,22 @@
 import { getSystemErrorMap } from 'node:util';
-import { chunksOf, errorCode, STDERR, STDIN, STDOUT, withInput, writeAll, type Writer } from '../io/descriptors.js';
+import { IS_WINDOWS } from '../base/platform.js';
+import { writeStandard } from '../io/console.js';
+import {
+  chunksOf,
+  isClosedPipe,
+  type OpenFile,
+  STDERR,
+  STDIN,
+  STDOUT,
+  withInput,
+  type Writer,
+} from '../io/descriptors.js';
 import type { Arguments } from '../flags/arguments.js';
 import { helpText, type Manual, usageOf } from './help.js';
 import { Progress } from './progress.js';
 import { isTerminal, printable } from '../io/terminal.js';
 import { tuneForInput } from '../io/tuning.js';
+import { expanded } from '../io/wildcards.js';
 
 /** Set by the build. */
 declare const VERSION: string;
@@ -14,11 +26,9 @@ const EXIT_ERROR = 2;
 /** Standard output is gone, so there is no point in going on to the next file. */
 class OutputError extends Error {}
 
-export interface Input {
+export interface Input extends OpenFile {
   /** For messages. */
   readonly name: string;
-  readonly path: string;
-  readonly descriptor: number;
 }
 
 /** What `unpad` and `unpad-fold` have in common: help, inputs, output, errors and exit codes. */
@@ -32,7 +42,7 @@ export class Command {
       await main();
     } catch (error) {
       if (!(error instanceof OutputError)) this.fail(causeOf(error));
-      else if (errorCode(error.cause) !== 'EPIPE') this.fail(`cannot write the output: ${causeOf(error.cause)}`);
+      else if (!isClosedPipe(error.cause)) this.fail(`cannot write the output: ${causeOf(error.cause)}`);
     }
     this.progress.clear();
   }
@@ -45,9 +55,11 @@ export class Command {
   }
 
   /** Goes on past an input that fails. */
-  async eachInput(paths: readonly string[], use: (input: Input) => Promise<void> | void): Promise<void> {
+  async eachInput(operands: readonly string[], use: (input: Input) => Promise<void> | void): Promise<void> {
+    // cmd and PowerShell leave patterns to the program.
+    const paths = IS_WINDOWS ? operands.flatMap(expanded) : operands;
     if (paths.length === 0 && isTerminal(STDIN)) {
-      writeAll(
+      writeStandard(
         STDERR,
         `${usageOf(this.manual)}\nGive it a file or pipe text into it. See '${this.manual.name} --help'.\n`,
       );
@@ -57,9 +69,9 @@ export class Command {
     for (const [rank, path] of (paths.length > 0 ? paths : ['-']).entries()) {
       const name = path === '-' ? '<stdin>' : path;
       try {
-        await withInput(path, (descriptor) => {
-          this.progress.begin(paths.length > 1 ? `${name} (${rank + 1} of ${paths.length})` : name, descriptor);
-          return use({ name, path, descriptor });
+        await withInput(path, (file) => {
+          this.progress.begin(paths.length > 1 ? `${name} (${rank + 1} of ${paths.length})` : name, file.descriptor);
+          return use({ ...file, name });
         });
       } catch (error) {
         if (error instanceof OutputError) throw error;
@@ -85,7 +97,7 @@ export class Command {
   readonly print = (data: Uint8Array | string): void => {
     this.progress.makeWayForOutput();
     try {
-      writeAll(STDOUT, data);
+      writeStandard(STDOUT, data);
     } catch (cause) {
       throw new OutputError('cannot write', { cause });
     }
@@ -94,7 +106,7 @@ export class Command {
   report(message: string): void {
     this.progress.clear();
     try {
-      writeAll(STDERR, `${this.manual.name}: ${printable(message)}\n`);
+      writeStandard(STDERR, `${this.manual.name}: ${printable(message)}\n`);
     } catch {
       // With standard error closed, only the exit code is left to speak.
     }

@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import { STDOUT } from '../io/descriptors.js';
 import type { Sink } from '../io/pipeline.js';
 import { editsToApply } from '../repair/apply.js';
@@ -8,7 +9,7 @@ const COLOURS: Readonly<Record<string, string>> = { '-': '31', '+': '32', '@': '
 
 /** Prints a unified diff of the file's own bytes, so that `patch` applies it whatever the encoding. */
 export function diffSink(name: string, print: (data: Buffer | string) => void): Sink {
-  let header = ['---', '+++'].map((mark) => `${mark} ${quoted(name)}\n`);
+  let header = ['---', '+++'].map((mark) => `${mark} ${quoted(name.replaceAll(sep, '/'))}\n`);
   const hunks = new Hunks((lines) => {
     const bytes = Buffer.from([...header, ...lines].join(''), 'latin1');
     header = [];

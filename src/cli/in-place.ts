@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { UnpadError } from '../base/errors.js';
+import { IS_WINDOWS } from '../base/platform.js';
 import { looksBinary } from '../io/binary.js';
 import { Pipeline, type Sink } from '../io/pipeline.js';
 import { Replacement } from '../io/replacement.js';
@@ -12,6 +13,10 @@ export function checkInPlaceArguments(paths: readonly string[], backupSuffix: st
     throw new UnpadError('--in-place needs files; it cannot rewrite standard input');
   if (backupSuffix === '' || backupSuffix?.includes('/'))
     throw new UnpadError('--backup needs a suffix such as .orig, with no slash');
+  if (IS_WINDOWS && /[\\:*?"<>|]|[. ]$/.test(backupSuffix ?? ''))
+    throw new UnpadError(
+      `a file's name cannot end in '${backupSuffix}' on Windows; give --backup a suffix such as .orig`,
+    );
 }
 
 /** Signal handlers run only when the event loop polls, which is between two immediates. */
@@ -28,7 +33,7 @@ export async function repairInPlace(
   backupSuffix: string | undefined,
 ): Promise<void> {
   if (!statSync(input.path).isFile()) throw new UnpadError('is not a regular file');
-  const replacement = new Replacement(input.path, input.descriptor);
+  const replacement = new Replacement(input);
   const draft: Sink = {
     output(bytes) {
       if (counts.changes > 0) replacement.diverge();

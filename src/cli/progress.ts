@@ -1,5 +1,5 @@
-import { fstatSync } from 'node:fs';
-import { STDERR, STDOUT, writeAll } from '../io/descriptors.js';
+import { writeStandard } from '../io/console.js';
+import { statsOf, STDERR, STDOUT } from '../io/descriptors.js';
 import { isTerminal, printable } from '../io/terminal.js';
 
 const FIRST_DELAY_MS = 500;
@@ -16,9 +16,9 @@ export class Progress {
   private isShown = false;
 
   begin(label: string, descriptor: number): void {
-    const stats = fstatSync(descriptor);
+    const stats = statsOf(descriptor);
     this.label = label;
-    this.size = stats.isFile() ? stats.size : 0;
+    this.size = stats?.isFile() ? stats.size : 0;
     this.done = 0;
   }
 
@@ -28,7 +28,7 @@ export class Progress {
     this.dueAt = Date.now() + INTERVAL_MS;
     if (!isTerminal(STDERR)) return;
     const label = [...printable(this.label)].slice(-LONGEST_LABEL).join('');
-    writeAll(STDERR, `${ERASE_LINE}${label}: ${Math.min(100, Math.floor((100 * this.done) / this.size))}%`);
+    writeStandard(STDERR, `${ERASE_LINE}${label}: ${Math.min(100, Math.floor((100 * this.done) / this.size))}%`);
     this.isShown = true;
   }
 
@@ -37,7 +37,7 @@ export class Progress {
   }
 
   clear(): void {
-    if (this.isShown) writeAll(STDERR, ERASE_LINE);
+    if (this.isShown) writeStandard(STDERR, ERASE_LINE);
     this.isShown = false;
   }
 }

@@ -1,3 +1,4 @@
+import { textOutput } from '../io/console.js';
 import { LineFilter } from '../io/line-filter.js';
 import { Command } from './command.js';
 import { foldArguments } from './fold/arguments.js';
@@ -14,10 +15,12 @@ async function main(): Promise<void> {
   const settings = foldSettingsFrom(args);
   await command.eachInput(args.operands, (input) => {
     const folder = new Folder(settings);
+    const output = textOutput(settings.encoding, command.print);
     command.feed(
       input,
-      new LineFilter(settings.encoding, settings.refills ? new Refiller(folder) : folder, command.print),
+      new LineFilter(settings.encoding, settings.refills ? new Refiller(folder) : folder, output.write),
     );
+    output.end();
   });
 }
 

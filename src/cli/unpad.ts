@@ -1,4 +1,5 @@
 import { UnpadError } from '../base/errors.js';
+import { textOutput } from '../io/console.js';
 import { findingSink, Pipeline, type Sink } from '../io/pipeline.js';
 import { Counts } from '../repair/counts.js';
 import { toSettings } from '../repair/options.js';
@@ -31,15 +32,22 @@ async function main(): Promise<void> {
   await command.eachInput(args.operands, async (input) => {
     const counts = new Counts();
     if (mode === 'in-place') await repairInPlace(input, command.chunks(input), settings, counts, backupSuffix);
-    else command.feed(input, new Pipeline(settings, [counts, sinkFor(mode, input.name, counts)]));
+    else command.feed(input, new Pipeline(settings, [counts, sinkFor(mode, input.name, counts, settings.encoding)]));
     if (args.has('stats')) command.report(statsLine(input.name, counts, settings));
   });
 }
 
-function sinkFor(mode: Exclude<Mode, 'in-place'> | undefined, name: string, counts: Counts): Sink {
+function sinkFor(
+  mode: Exclude<Mode, 'in-place'> | undefined,
+  name: string,
+  counts: Counts,
+  encoding: string | undefined,
+): Sink {
   switch (mode) {
-    case undefined:
-      return { output: command.print };
+    case undefined: {
+      const { write, end } = textOutput(encoding, command.print);
+      return { output: write, end };
+    }
     case 'list':
       return findingSink((findings) => command.print(findings.map((finding) => listLine(name, finding)).join('')));
     case 'json':

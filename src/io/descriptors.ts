@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, type Stats, writeSync } from 'node:fs';
 import { UnpadError } from '../base/errors.js';
 
 // All I/O blocks. That keeps memory flat behind a slow reader and spares start-up the loading of Node's streams.
@@ -22,15 +22,30 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }
 
+/** Windows reports a pipe whose other end is closed as EOF, to a reader and to a writer. */
+export const isClosedPipe = (error: unknown): boolean => ['EPIPE', 'EOF'].includes(errorCode(error) ?? '');
+
+/** Nothing where the system cannot tell, as under Wine for a redirected stream, which can be used all the same. */
+export function statsOf(descriptor: number): Stats | undefined {
+  try {
+    return fstatSync(descriptor);
+  } catch {
+    return undefined;
+  }
+}
+
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Retries on a descriptor that another process has made non-blocking. */
 function blocking(operation: () => number): number {
   for (let pause = 0.1; ; pause = Math.min(2 * pause, 20)) {
     try {
       return operation();
     } catch (error) {
-      if (errorCode(error) === 'EOF') return 0;
       if (errorCode(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      sleep(pause);
     }
   }
 }
@@ -40,6 +55,15 @@ export function writeAll(descriptor: number, data: Uint8Array | string): void {
   for (let at = 0; at < bytes.length;) at += blocking(() => writeSync(descriptor, bytes, at));
 }
 
+function readInto(descriptor: number, buffer: Buffer, at: number): number {
+  try {
+    return blocking(() => readSync(descriptor, buffer, at, buffer.length - at, null));
+  } catch (error) {
+    if (isClosedPipe(error)) return 0;
+    throw error;
+  }
+}
+
 /** Each chunk is overwritten by the next. */
 export function* chunksOf(descriptor: number): Generator<Buffer> {
   const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
@@ -47,20 +71,32 @@ export function* chunksOf(descriptor: number): Generator<Buffer> {
     let size = 0;
     let read: number;
     // A pipe that was full has more on its way.
-    do size += read = blocking(() => readSync(descriptor, buffer, size, buffer.length - size, null));
+    do size += read = readInto(descriptor, buffer, size);
     while (read >= PIPE_BYTES && size < buffer.length);
     if (size === 0) return;
     yield buffer.subarray(0, size);
   }
 }
 
+export interface OpenFile {
+  readonly path: string;
+  readonly descriptor: number;
+  /** Closes it early. */
+  close(): void;
+}
+
 /** Opens a file, or standard input for `-`, for as long as `use` runs. */
-export async function withInput(path: string, use: (descriptor: number) => Promise<void> | void): Promise<void> {
+export async function withInput(path: string, use: (file: OpenFile) => Promise<void> | void): Promise<void> {
   const descriptor = path === '-' ? STDIN : openSync(path, 'r');
+  let needsClosing = descriptor !== STDIN;
+  const close = (): void => {
+    if (needsClosing) closeSync(descriptor);
+    needsClosing = false;
+  };
   try {
-    if (fstatSync(descriptor).isDirectory()) throw new UnpadError('is a directory');
-    await use(descriptor);
+    if (statsOf(descriptor)?.isDirectory()) throw new UnpadError('is a directory');
+    await use({ path, descriptor, close });
   } finally {
-    if (descriptor !== STDIN) closeSync(descriptor);
+    close();
   }
 }

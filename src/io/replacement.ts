@@ -1,9 +1,12 @@
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { UnpadError } from '../base/errors.js';
-import { CHUNK_BYTES, writeAll } from './descriptors.js';
+import { IS_WINDOWS } from '../base/platform.js';
+import { CHUNK_BYTES, errorCode, type OpenFile, sleep, writeAll } from './descriptors.js';
 
-const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', IS_WINDOWS ? 'SIGBREAK' : 'SIGQUIT'] as const;
+/** They add up to a second, which is how long a virus scanner or an indexer may hold a file on Windows. */
+const RENAME_PAUSES_MS = [10, 40, 150, 300, 500];
 
 /**
  * A new version of a file, built beside it and renamed over it, so that the file is whole at every moment.
@@ -16,13 +19,9 @@ export class Replacement {
   private draft: { path: string; descriptor: number } | undefined;
   private unchangedBytes = 0;
 
-  /** `source` is the open file at `path`. */
-  constructor(
-    path: string,
-    private readonly source: number,
-  ) {
-    this.target = fs.realpathSync(path);
-    this.original = fs.fstatSync(source, { bigint: true });
+  constructor(private readonly source: OpenFile) {
+    this.target = fs.realpathSync(source.path);
+    this.original = fs.fstatSync(source.descriptor, { bigint: true });
   }
 
   /** From here on the new version differs from the file. */
@@ -44,8 +43,9 @@ export class Replacement {
     if (!this.draft) return;
     this.seal(this.draft.descriptor);
     if (backupSuffix !== undefined) this.backUp(this.target + backupSuffix);
-    this.refuseIfChanged();
-    fs.renameSync(this.draft.path, this.target);
+    // Windows will not replace a file that is open, even by us.
+    this.source.close();
+    this.rename(this.draft.path, this.target);
     syncDirectory(dirname(this.target));
   }
 
@@ -59,7 +59,8 @@ export class Replacement {
 
   private readonly dieCleanly = (signal: NodeJS.Signals): void => {
     this.dispose();
-    process.kill(process.pid, signal);
+    // Windows can send no other, and ends the process at once.
+    process.kill(process.pid, IS_WINDOWS ? 'SIGTERM' : signal);
   };
 
   private backUp(path: string): void {
@@ -70,8 +71,21 @@ export class Replacement {
     } finally {
       fs.closeSync(backup.descriptor);
     }
-    this.refuseIfChanged();
-    fs.renameSync(backup.path, path);
+    this.rename(backup.path, path);
+  }
+
+  private rename(from: string, to: string): void {
+    for (let attempt = 0; ; attempt++) {
+      this.refuseIfChanged();
+      try {
+        return fs.renameSync(from, to);
+      } catch (error) {
+        if (!IS_WINDOWS || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? '')) throw error;
+        if (attempt === RENAME_PAUSES_MS.length)
+          throw new UnpadError(`cannot replace ${basename(to)}, which is open in another program or protected`);
+        sleep(RENAME_PAUSES_MS[attempt]);
+      }
+    }
   }
 
   private copyOfFirst(length: number): { path: string; descriptor: number } {
@@ -81,7 +95,7 @@ export class Replacement {
     try {
       const buffer = Buffer.allocUnsafe(Math.min(length, CHUNK_BYTES));
       for (let at = 0; at < length;) {
-        const size = fs.readSync(this.source, buffer, 0, Math.min(buffer.length, length - at), at);
+        const size = fs.readSync(this.source.descriptor, buffer, 0, Math.min(buffer.length, length - at), at);
         if (size === 0) throw changedError();
         writeAll(descriptor, buffer.subarray(0, size));
         at += size;

@@ -1,12 +1,13 @@
-import { fstatSync, openSync } from 'node:fs';
+import { openSync } from 'node:fs';
 import { UnpadError } from '../base/errors.js';
+import { statsOf } from './descriptors.js';
 
 /** Loaded on demand, since it brings Node's network stack with it. */
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 const tty = (): typeof import('node:tty') => require('node:tty');
 
 export function isTerminal(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && tty().isatty(descriptor);
+  return statsOf(descriptor)?.isCharacterDevice() !== false && tty().isatty(descriptor);
 }
 
 /** The width of the terminal, also when every standard stream is redirected, as under Vim's `:%!`. */
