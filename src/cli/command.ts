@@ -1,4 +1,3 @@
-import { getSystemErrorMap } from 'node:util';
 import { IS_WINDOWS } from '../base/platform.js';
 import { writeStandard } from '../io/console.js';
 import {
@@ -120,6 +119,9 @@ export class Command {
 
 function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const known = 'errno' in error ? getSystemErrorMap().get(Number(error.errno)) : undefined;
-  return known?.[1] ?? error.message;
+  if (!('errno' in error)) return error.message;
+  // Loaded on demand, to spare start-up.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const { getSystemErrorMap } = require('node:util') as typeof import('node:util');
+  return getSystemErrorMap().get(Number(error.errno))?.[1] ?? error.message;
 }
