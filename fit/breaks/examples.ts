@@ -17,6 +17,8 @@ export interface GapExample {
   readonly isTrailing: boolean;
   readonly label: Label;
   odds: number;
+  /** How the loss changes with its log odds. */
+  slope: number;
 }
 
 export interface ReadingExample {
@@ -110,6 +112,7 @@ function lineExample(
         isTrailing: suspect.isTrailing,
         label: truth.labelOf(suspect.gap),
         odds: 0,
+        slope: 0,
       })),
       isRight: false,
       logOdds: 0,

@@ -5,21 +5,12 @@ import { type Lattice, RATES } from '../../src/breaks/lattice.js';
 import { chanceUnder, logLikelihoodOf, mixReadings, oddsUnder } from '../../src/breaks/mixture.js';
 import { fillLikelihoods } from '../../src/breaks/places.js';
 import type { WidthPrior } from '../../src/breaks/width-prior.js';
+import { addTo, type Parameters, sumOf } from './parameters.js';
 import type { Example, LineExample, ReadingExample } from './examples.js';
 
 /** States less likely than this add nothing to the gradient that is worth the time. */
 const NEGLIGIBLE = 1e-6;
 const MOST_LOG_ODDS = 60;
-
-function sumOf(weights: Float64Array, answers: Uint16Array): number {
-  let sum = 0;
-  for (let rank = 0; rank < answers.length; rank++) sum += weights[answers[rank]];
-  return sum;
-}
-
-function addTo(gradient: Float64Array, answers: Uint16Array, amount: number): void {
-  for (let rank = 0; rank < answers.length; rank++) gradient[answers[rank]] += amount;
-}
 
 /** Which ways to read the lines a sum runs over: all of them, or those that give the wanted text. */
 interface Sum {
@@ -106,7 +97,7 @@ function logOfSum(
         for (const gap of reading.gaps) {
           let padding = 0;
           for (let rate = 1; rate < RATES; rate++) padding += shares[rate] * sum.chanceOf(gap, rate);
-          if (padding > NEGLIGIBLE) addTo(gradient, gap.answers, factor * padding);
+          gap.slope += factor * padding;
         }
       }
     });
@@ -114,19 +105,27 @@ function logOfSum(
   return total;
 }
 
-/** Adds the example's gradient to `gradient`. */
-export function lossOf(example: Example, prior: WidthPrior, weights: Float64Array, gradient: Float64Array): number {
+/** Adds the example's gradient to the parameters'. */
+export function lossOf(example: Example, prior: WidthPrior, parameters: Parameters): number {
+  const { values, gradient } = parameters;
+  const gaps = [];
   for (const { byWidth } of example.places) {
-    for (const reading of byWidth.flatMap((line) => line?.readings ?? [])) {
-      reading.logOdds = sumOf(weights, reading.answers);
-      for (const gap of reading.gaps) gap.odds = Math.exp(Math.min(MOST_LOG_ODDS, sumOf(weights, gap.answers)));
+    for (const line of byWidth) {
+      for (const reading of line?.readings ?? []) {
+        reading.logOdds = sumOf(values, reading.answers);
+        for (const gap of reading.gaps) {
+          gap.odds = Math.exp(Math.min(MOST_LOG_ODDS, parameters.logOdds(gap, gaps.length)));
+          gap.slope = 0;
+          gaps.push(gap);
+        }
+      }
     }
   }
   const lattice = latticeFor(example.widths, prior, example.isGiven);
   const { weight } = example;
-  return (
-    weight *
-    (logOfSum(EVERY_WAY, example, lattice, weights, gradient, weight) -
-      logOfSum(WANTED_WAYS, example, lattice, weights, gradient, -weight))
-  );
+  const loss =
+    logOfSum(EVERY_WAY, example, lattice, values, gradient, weight) -
+    logOfSum(WANTED_WAYS, example, lattice, values, gradient, -weight);
+  gaps.forEach((gap, rank) => Math.abs(gap.slope) > NEGLIGIBLE && parameters.addGradient(gap, rank));
+  return weight * loss;
 }

@@ -97,7 +97,7 @@ export function pasteOf(
 
   // The selection began in mid-row, or the writer indented the copy's lines.
   const clipped = random.chance(0.08) ? Math.max(0, lines[0].slice(0, random.int(1, 50)).trimEnd().length - 1) : 0;
-  const indent = ' '.repeat(random.chance(0.12) ? random.pick([2, 3, 4, 4, 4, 6, 8]) : 0);
+  const indent = ' '.repeat(commands.size > 0 && random.chance(0.1) ? random.pick([2, 3, 4, 4, 4, 6, 8]) : 0);
   const fence = random.pick(['```', '```', '```sh', '']);
   const cut = random.int(0, prose.length);
   const [above, below] = random.chance(0.5)

@@ -26,6 +26,13 @@ export class Random {
     return choices[this.int(0, choices.length - 1)];
   }
 
+  shuffle(list: unknown[]): void {
+    for (let last = list.length - 1; last > 0; last--) {
+      const other = this.int(0, last);
+      [list[last], list[other]] = [list[other], list[last]];
+    }
+  }
+
   times<Made>(least: number, most: number, make: (rank: number) => Made): Made[] {
     return Array.from({ length: this.int(least, most) }, (_, rank) => make(rank));
   }

@@ -22,7 +22,7 @@ export function findClassicBreaks(page: Page, from: number, to: number, width: n
 }
 
 function breaksIn(line: Line, width: number, measure: Measure): Edit[] {
-  const grid = { width, origin: 0, measure, dropsStrays: false };
+  const grid = { width, origin: 0, measure, slips: false };
   return findGaps(line, grid)
     .filter((gap) => gap.length >= line.page.settings.minGap && gap.indent === 0 && !gap.isTrailing)
     .map((gap) => gapEdit(line, grid, gap, true, () => ['classic rule']));

@@ -10,8 +10,8 @@ export interface Grid {
   /** The terminal column of the line's first character. Negative if the line was indented after the copy. */
   readonly origin: number;
   readonly measure: Measure;
-  /** One space past a boundary is taken for a miscounted cell, which shifts the rest of the line. */
-  readonly dropsStrays: boolean;
+  /** Text that resumes a cell before or after a boundary shows a miscounted cell, which shifts the rest of the line. */
+  readonly slips: boolean;
 }
 
 /** A run of blanks that reaches a boundary. */
@@ -43,7 +43,7 @@ export const ONE_ROW: readonly Gap[] = [];
 /** Lays the line out row by row, as the terminal did, and returns the gaps in order. */
 export function findGaps(line: Line, grid: Grid): readonly Gap[] {
   const { width } = grid;
-  const { classic, minGap } = line.page.settings;
+  const { minGap } = line.page.settings;
   const ruler = line.ruler(grid.measure).moveTo(line.start, grid.origin);
   if (ruler.advance(width - 1).atEnd) return line.changesCharset(ruler) ? findGaps(line, grid) : ONE_ROW;
   const gaps: Gap[] = [];
@@ -56,7 +56,7 @@ export function findGaps(line: Line, grid: Grid): readonly Gap[] {
     const resumes = blanksSoFar > 0 && ruler.column === width - 1 && !atBlank(ruler);
     // A wide character that does not fit the last cell goes to the next row, and some terminals leave that cell out.
     const skipsCell = resumes && ruler.atWideCharacter;
-    const slips = resumes && !skipsCell && !classic && blanksSoFar >= Math.min(minGap, SHORTEST_SLIPPED_GAP);
+    const slips = resumes && !skipsCell && grid.slips && blanksSoFar >= Math.min(minGap, SHORTEST_SLIPPED_GAP);
     if (!skipsCell && !slips && ruler.advance(width).atEnd && ruler.column < width) break;
 
     const { textEnd: start, textColumn } = ruler;
@@ -65,11 +65,11 @@ export function findGaps(line: Line, grid: Grid): readonly Gap[] {
     let blankRows = Math.floor((length - padding) / width);
     let indent = (length - padding) % width;
     let slip = slips ? -1 : 0;
-    if (indent === width - 1 && !ruler.atEnd && (ruler.atWideCharacter || !classic)) {
+    if (indent === width - 1 && !ruler.atEnd && (ruler.atWideCharacter || grid.slips)) {
       slip = ruler.atWideCharacter ? 0 : -1;
       blankRows++;
       indent = 0;
-    } else if (grid.dropsStrays && indent === 1 && length > SHORTEST_SLIPPED_GAP && !ruler.atEnd) {
+    } else if (grid.slips && indent === 1 && length > SHORTEST_SLIPPED_GAP && !ruler.atEnd) {
       slip = 1;
       indent = 0;
     }

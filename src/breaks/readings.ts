@@ -1,6 +1,6 @@
-import type { Line } from '../page/line.js';
+import type { Line, Run } from '../page/line.js';
 import { USUAL_INDENT } from '../page/norms.js';
-import type { Page } from '../page/page.js';
+import { NEIGHBOURHOOD, NO_TEXT, type Page } from '../page/page.js';
 import { promptAt } from '../page/prompts.js';
 import { findGaps, type Gap, type Grid, ONE_ROW } from './gaps.js';
 import { mayHaveGap } from './sieve.js';
@@ -14,18 +14,21 @@ const ANCHORS = 3;
 const NOTHING: Reading = [];
 
 /**
- * The plain reading of a line, and then any others worth weighing: by another measure, from another origin, or without
- * stray cells. Only the first can be empty, and if all would be, there are none.
+ * The plain reading of a line, and then any others worth weighing: by another measure, from another origin, or with
+ * a cell miscounted. Only the first can be empty, and if all would be, there are none.
  */
 export function readingsOf(page: Page, index: number, width: number): Reading[] | undefined {
   const opensPaste = page.opensPaste(index);
   if (!mayHaveGap(page, index, width) && !(opensPaste && page.mayHaveRun(index, page.settings.minGap)))
     return undefined;
   const line = page.line(index);
-  const grid = { width, origin: 0, measure: line.firstMeasure, dropsStrays: false };
-  const gaps = findGaps(line, grid);
+  const grid = { width, origin: 0, measure: line.firstMeasure, slips: false };
+  // Nearly always nothing slips, and one walk serves for both.
+  const slipping = findGaps(line, { ...grid, slips: true });
+  const slips = slipping.some(({ slip }) => slip !== 0);
+  const gaps = slips ? findGaps(line, grid) : slipping;
   const isDisputed = page.ruler.sawDisputed && page.settings.measure === 'auto';
-  if (gaps === ONE_ROW && !isDisputed && !opensPaste) return undefined;
+  if (slipping === ONE_ROW && !isDisputed && !opensPaste) return undefined;
   const readings = [suspectsIn(page, line, grid, gaps)];
   const add = (change: Partial<Grid>): void => {
     const other = { ...grid, ...change };
@@ -33,12 +36,10 @@ export function readingsOf(page: Page, index: number, width: number): Reading[] 
     if (reading.length > 0) readings.push(reading);
   };
   if (isDisputed) add({ measure: 'wcwidth' });
-  if (gaps.some(mayEndInStray)) add({ dropsStrays: true });
-  for (const origin of otherOrigins(line, width, gaps, opensPaste)) add({ origin });
+  if (slips) add({ slips });
+  for (const origin of otherOrigins(page, line, width, gaps)) add({ origin });
   return readings.length > 1 || readings[0].length > 0 ? readings : undefined;
 }
-
-const mayEndInStray = ({ indent, length, isTrailing }: Gap): boolean => indent === 1 && length >= 5 && !isTrailing;
 
 function suspectsIn(page: Page, line: Line, grid: Grid, gaps: readonly Gap[]): Reading {
   if (gaps.length === 0) return NOTHING;
@@ -59,27 +60,47 @@ function isWorthWeighing(line: Line, grid: Grid, gap: Gap, gapsOnLine: number): 
 
 const NO_ORIGINS: readonly number[] = [];
 
-/** Origins that would put a long gap exactly on a boundary, where something speaks for one. */
-function otherOrigins(line: Line, width: number, gaps: readonly Gap[], opensPaste: boolean): readonly number[] {
-  const { minGap } = line.page.settings;
-  const first = gaps.find(({ length }) => length >= minGap);
-  // Where the first long gap is on the grid, the line starts on it.
-  if (first?.indent === 0 && first.slip === 0) return NO_ORIGINS;
-  if (!line.page.mayHaveRun(line.index, minGap)) return NO_ORIGINS;
-  const anchors: number[] = [];
-  for (const { from, to } of line.runs) {
-    if (from > 0 && to - from >= minGap && anchors.push(to) > 2 * ANCHORS) break;
+/** Whether the line's indentation was added after the copy, as a prompt or a fence with the same indentation shows. */
+function isInMargin(page: Page, { index, indent }: Line): boolean {
+  for (let above = index; page.has(above) && index - above < NEIGHBOURHOOD / 2; above--) {
+    const other = page.indentOf(above);
+    if (other !== NO_TEXT && other < indent) return false;
+    if (other !== indent) continue;
+    const line = page.line(above);
+    if (page.text.startsWith('```', line.start + indent) || promptAt(line, line.start, line.end) === 'certain')
+      return true;
   }
-  const origins: number[] = [];
-  anchors.slice(0, ANCHORS).forEach((to, rank) => {
+  return false;
+}
+
+/** Origins that would put a long gap exactly on a boundary, where something speaks for one. */
+function otherOrigins(page: Page, line: Line, width: number, gaps: readonly Gap[]): readonly number[] {
+  const { minGap } = page.settings;
+  // Where the first long gap is on the grid, the line starts on it.
+  if (gaps.find(({ length }) => length >= minGap)?.indent === 0 || !page.mayHaveRun(line.index, minGap))
+    return NO_ORIGINS;
+  const anchors: Run[] = [];
+  for (const run of line.runs) {
+    if (run.from > 0 && run.to - run.from >= minGap && anchors.push(run) > 2 * ANCHORS) break;
+  }
+  const origins = line.indent > 0 && line.indent <= 2 * USUAL_INDENT && isInMargin(page, line) ? [-line.indent] : [];
+  anchors.slice(0, ANCHORS).forEach(({ to, end }, rank) => {
     const past = to % width;
-    const origin = past > width / 2 || to < width ? width - past : 0 - past;
-    if (origin === 0 || origins.includes(origin)) return;
-    const keepsStep = anchors.some((later) => later > to && (later - to) % width === 0);
-    const isIndent = origin === -line.indent;
-    // Without a second gap in step, only the start of a paste is believed to be far off.
-    if (keepsStep || isIndent || (rank === 0 && opensPaste && (origin > 0 || origin >= -USUAL_INDENT)))
-      origins.push(origin);
+    // A prompt is never indented on the screen.
+    const precedesPrompt = promptAt(line, end, line.end) === 'certain';
+    const keepsStep = anchors.some((later) => later.to > to && (later.to - to) % width === 0);
+    const isClipped = page.opensPaste(line.index) && line.indent <= 1 && (rank === 0 || keepsStep);
+    if (
+      past === 0 ||
+      !(
+        isClipped ||
+        (precedesPrompt && (keepsStep || past <= USUAL_INDENT)) ||
+        (keepsStep && line.indent === 0 && 2 * past > width)
+      )
+    )
+      return;
+    const origin = past <= USUAL_INDENT && to > width && precedesPrompt ? -past : width - past;
+    if (!origins.includes(origin)) origins.push(origin);
   });
   return origins;
 }

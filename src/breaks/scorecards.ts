@@ -1,3 +1,4 @@
+import { type Blend, Network } from '../model/network.js';
 import { Scorecard } from '../model/scorecard.js';
 import type { Weights } from '../model/signs.js';
 import { CHARACTER_SIGNS } from './signs/characters.js';
@@ -10,7 +11,13 @@ import { WORD_SIGNS } from './signs/words.js';
 import type { Suspect } from './suspect.js';
 import { WidthPrior } from './width-prior.js';
 
-/** All that is fitted. */
+/** The content of weights.json. */
+export interface Fitted {
+  readonly weights: Weights;
+  readonly blends: readonly Blend[];
+}
+
+/** The signs with their weights. */
 export class Scorecards {
   readonly gap: Scorecard<Suspect>;
   readonly lineEnd: Scorecard<Suspect>;
@@ -18,10 +25,11 @@ export class Scorecards {
   readonly hint: Scorecard<Hint>;
   readonly widths: WidthPrior;
 
-  constructor(weights: Weights) {
-    this.gap = new Scorecard(
+  constructor({ weights, blends }: Fitted) {
+    this.gap = new Network(
       [...WORD_SIGNS, ...GAP_SIGNS, ...COLUMN_SIGNS, ...INDENT_SIGNS, ...CHARACTER_SIGNS],
       weights,
+      blends,
     );
     this.lineEnd = new Scorecard(LINE_END_SIGNS, weights);
     this.grid = new Scorecard(GRID_SIGNS, weights);

@@ -6,8 +6,8 @@ const LEAST_TOLD = 0.5;
 /** Signs with their fitted weights. */
 export class Scorecard<Place> {
   /** One for each answer, in the order of the signs. */
-  private readonly weights: Float64Array;
-  private readonly offsets: Int32Array;
+  protected readonly weights: Float64Array;
+  protected readonly offsets: Int32Array;
 
   constructor(
     readonly signs: readonly Sign<Place>[],
@@ -44,14 +44,19 @@ export class Scorecard<Place> {
     return ranks;
   }
 
+  protected weightsAt(_place: Place): (row: number) => number {
+    return (row) => this.weights[row];
+  }
+
   /** What speaks for the place and then what speaks against it, in plain words. `also` is added to the former. */
   reasons(place: Place, also: readonly string[] = []): string[] {
+    const weightOf = this.weightsAt(place);
     const inFavour = new Set<string>();
     const against = new Set<string>();
     this.signs.forEach(({ ask, answers }, rank) => {
       const answer = ask(place);
       if (answer === SILENT || answers[answer][1] === '') return;
-      const weight = this.weights[this.offsets[rank] + answer];
+      const weight = weightOf(this.offsets[rank] + answer);
       if (Math.abs(weight) >= LEAST_TOLD) (weight > 0 ? inFavour : against).add(answers[answer][1]);
     });
     return [...inFavour, ...also, ...[...against].map((says, rank) => (rank === 0 ? `but ${says}` : says))];

@@ -1,7 +1,7 @@
 // Signs from columns: does the text after the gap line up as a row of its own, or as the rest of a wide one?
 
 import { SPACE } from '../../cells/ascii.js';
-import { choice, pair, scale, type Sign, SILENT } from '../../model/signs.js';
+import { choice, kinds, pair, scale, type Sign, SILENT } from '../../model/signs.js';
 import type { Page } from '../../page/page.js';
 import { likeness, sharedOpening } from '../shapes.js';
 import type { Suspect } from '../suspect.js';
@@ -144,6 +144,75 @@ function openingLikeNeighbours(s: Suspect): number {
 
 const textOf = (page: Page, index: number): number => (index < 0 ? -1 : page.starts[index] + page.indentOf(index));
 
+/** How many boundaries away, on the same line, a gap is compared. */
+const BOUNDARIES_AROUND = 4;
+
+/**
+ * In a chain of table rows that are wider than the window, a typed gap recurs some boundaries on, and not at each.
+ * Gives 0 if the next or last boundary resumes in the same column, 1 if only one further off does.
+ */
+function echoOf(s: Suspect): number {
+  const { indent } = s.gap;
+  let nearest = Infinity;
+  for (let row = s.before; row && s.column - row.column <= BOUNDARIES_AROUND * s.grid.width; row = row.before) {
+    if (row.gap.indent === indent) nearest = Math.min(nearest, row === s.before ? 1 : 2);
+  }
+  for (let row = s.after; row && row.column - s.column <= BOUNDARIES_AROUND * s.grid.width; row = row.after) {
+    if (row.gap.indent === indent && !row.isTrailing) nearest = Math.min(nearest, row === s.after ? 1 : 2);
+  }
+
+  return nearest === Infinity ? SILENT : nearest - 1;
+}
+
+/** Whether a line nearby goes on past the first boundary as the text here does, after a row shaped like the one before. */
+function likenessToWideRows(s: Suspect): number {
+  const { page, line, gap, before, grid } = s;
+  const start = s.rowStart;
+  const offset = gap.end - start;
+  if (offset > 3 * grid.width) return -1;
+  let best = -1;
+  const compare = (other: number, end: number): void => {
+    if (
+      other === start ||
+      other + offset >= end ||
+      !startsWord(page.bytes, other + offset) ||
+      page.bytes[other + offset - 2] !== SPACE
+    )
+      return;
+    const ahead = likeness(page.text, gap.end, other + offset, Math.min(end - other - offset, s.tailEnd - gap.end));
+    best = Math.max(best, ahead + likeness(page.text, start, other, offset));
+  };
+  for (let index = line.index - 2; index <= line.index + 2; index++) {
+    if (!page.has(index) || (!before && index === line.index)) continue;
+    const end = page.ends[index];
+    const last = Math.min(end, page.starts[index] + 6 * grid.width);
+    for (let other = page.starts[index]; other + offset < last; other += grid.width) compare(other, end);
+  }
+  for (let rows = 2; rows <= 3; rows++) {
+    if (start - rows * grid.width >= line.start) compare(start - rows * grid.width, line.end);
+    compare(start + rows * grid.width, line.end);
+  }
+  return best;
+}
+
+/** How far the row before the gap is from being just as long as a row or a line next to it. */
+function lengthLikeNeighbours(s: Suspect): number {
+  const { page, line } = s;
+  const length = s.gap.start - s.rowStart;
+  let least = Math.abs(length - tailLength(s));
+  if (s.before) least = Math.min(least, Math.abs(length - (s.before.gap.start - s.before.rowStart)));
+  else if (page.has(line.index - 1)) least = Math.min(least, Math.abs(length - page.byteLength(line.index - 1)));
+  return least;
+}
+
+const RULE_BYTES = new Set(Buffer.from('-=_~^*+'));
+const isRuleAt = (bytes: Buffer, at: number): boolean =>
+  bytes[at + 1] === bytes[at + 2] && RULE_BYTES.has(bytes[at + 1]) && RULE_BYTES.has(bytes[at]);
+
+function rulesOf({ page: { bytes }, gap }: Suspect): number {
+  return (isRuleAt(bytes, gap.start - 3) ? 1 : 0) + (isRuleAt(bytes, gap.end) ? 2 : 0) - 1;
+}
+
 const TABLE = 'it looks like a table';
 const SAME_COLUMN = 'a line nearby has the same column';
 const ALIKE = 'the next row resembles a line nearby';
@@ -191,6 +260,10 @@ export const COLUMN_SIGNS: readonly Sign<Suspect>[] = [
   ),
   pair(scale('shaped like a line nearby', LIKENESS.slice(1), likenessToLines, ALIKE), landing),
   scale('shaped like the row after', LIKENESS.slice(1), likenessToNextRow, ALIKE),
+  pair(kinds('same column on the line', ['next', 'further'], echoOf), landing),
+  scale('shaped like a wider row', [0, 4, 8, 14, 22, 32], likenessToWideRows, TABLE),
+  scale('row as long as the next', [0, 1, 3, 8], lengthLikeNeighbours),
+  kinds('rules', ['before', 'after', 'both'], rulesOf),
   scale('shaped like every second row', [3, 6, 11], likenessToRowBeforeLast, TABLE),
   scale('opens like the row before or after', [1, 2, 3, 5, 8], openingLikeNeighbours, ALIKE),
 ];

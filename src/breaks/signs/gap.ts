@@ -40,25 +40,43 @@ function linkOf(other: Suspect | undefined): number {
 /** How far from the gap its rows are searched for other runs of spaces. */
 const RUN_SEARCH_BYTES = 100;
 
-function longestRun(bytes: Buffer, start: number, end: number): number {
-  let longest = 0;
-  // A run of two or more has a byte at every second place.
-  for (let at = start + 1; at < end; at += 2) {
-    if (bytes[at] !== SPACE) continue;
-    let first = at;
-    while (first > start && bytes[first - 1] === SPACE) first--;
-    while (at < end && bytes[at] === SPACE) at++;
-    if (at - first > longest) longest = at - first;
+/** The other runs of spaces in the two rows. Worked out once for each suspect. */
+class Runs {
+  suspect: Suspect | undefined = undefined;
+  before = 0;
+  after = 0;
+  longest = 0;
+
+  of(suspect: Suspect): this {
+    if (this.suspect === suspect) return this;
+    this.suspect = suspect;
+    this.longest = 0;
+    const { page, gap, rowText, tailEnd } = suspect;
+    this.before = this.count(page.bytes, Math.max(rowText, gap.start - RUN_SEARCH_BYTES), gap.start);
+    this.after = this.count(page.bytes, gap.end, Math.min(tailEnd, gap.end + RUN_SEARCH_BYTES));
+    return this;
   }
-  return longest;
+
+  private count(bytes: Buffer, start: number, end: number): number {
+    let count = 0;
+    // A run of two or more has a byte at every second place.
+    for (let at = start + 1; at < end; at += 2) {
+      if (bytes[at] !== SPACE) continue;
+      const first = bytes[at - 1] === SPACE ? at - 1 : at;
+      while (at < end && bytes[at] === SPACE) at++;
+      if (at - first > 1) count++;
+      if (at - first > this.longest) this.longest = at - first;
+    }
+    return count;
+  }
 }
 
+const runs = new Runs();
+
 /** Padding stands out from the spacing in its rows. A column gap does not. */
-function rivalRun({ page: { bytes }, gap, rowText, tailEnd }: Suspect): number {
-  const longest = Math.max(
-    longestRun(bytes, Math.max(rowText, gap.start - RUN_SEARCH_BYTES), gap.start),
-    longestRun(bytes, gap.end, Math.min(tailEnd, gap.end + RUN_SEARCH_BYTES)),
-  );
+function rivalRun(s: Suspect): number {
+  const { gap } = s;
+  const { longest } = runs.of(s);
   if (longest < 2) return 0;
   if (4 * longest < gap.length) return 1;
   if (2 * longest < gap.length) return 2;
@@ -131,6 +149,11 @@ export const GAP_SIGNS: readonly Sign<Suspect>[] = [
       rivalRun,
     ),
     size,
+  ),
+  scale('columns in the row before', [1, 2, 3, 5], (s) => runs.of(s).before),
+  scale('columns in the row after', [1, 2, 3, 5], (s) => runs.of(s).after),
+  choice('origin', { margin: '', clipped: 'the line starts off column 0' }, ({ grid: { origin } }) =>
+    origin === 0 ? SILENT : origin < 0 ? 0 : 1,
   ),
   flag('column step', 'it keeps the step of the columns before it', keepsColumnStep),
 ];

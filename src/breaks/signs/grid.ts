@@ -10,11 +10,11 @@ const OFF = 'the line starts off column 0';
 function shiftOf({ grid: { origin }, line }: Suspect): number {
   if (origin === 0) return SILENT;
   if (origin === -line.indent) return startsWithIndentedPrompt(line) ? 0 : 1;
-  if (origin < 0) return origin >= -USUAL_INDENT ? 2 : 3;
-  return origin <= USUAL_INDENT ? 4 : 5;
+  if (origin < 0) return 2;
+  return origin <= USUAL_INDENT ? 3 : 4;
 }
 
-const SHIFTS = { 'indented prompt': '', indented: OFF, left: OFF, 'far left': OFF, right: OFF, 'far right': OFF };
+const SHIFTS = { 'indented prompt': '', indented: OFF, left: OFF, right: OFF, 'far right': OFF };
 
 /** Asked of the first gap of a reading that is not the plain one. */
 export const GRID_SIGNS: readonly Sign<Suspect>[] = [
@@ -23,7 +23,7 @@ export const GRID_SIGNS: readonly Sign<Suspect>[] = [
     kinds('line', ['opens a paste', 'later'], ({ page, line }) => (page.opensPaste(line.index) ? 0 : 1)),
   ),
   flag('shifted up to the margin', '', ({ grid, line }) => grid.origin !== 0 && line.cells === grid.width),
-  flag('stray cell', '', ({ grid }) => grid.dropsStrays),
+  flag('miscounted cell', '', ({ grid }) => grid.slips),
   flag('older measure', '', ({ grid, line }) => grid.measure !== line.firstMeasure),
 ];
 

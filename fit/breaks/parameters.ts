@@ -1,0 +1,91 @@
+import type { Fitted, Scorecards } from '../../src/breaks/scorecards.js';
+import type { Random } from '../corpora/random.js';
+import { namedWeights, rounded } from '../weights-file.js';
+import type { GapExample } from './examples.js';
+
+const BLENDS = Number(process.env.BLENDS ?? 12);
+/** Blends start at small random weights, since equal ones would never part. */
+const FIRST_SPREAD = 0.3;
+
+export function sumOf(values: Float64Array, answers: Uint16Array): number {
+  let sum = 0;
+  for (let rank = 0; rank < answers.length; rank++) sum += values[answers[rank]];
+  return sum;
+}
+
+export function addTo(gradient: Float64Array, answers: Uint16Array, amount: number): void {
+  for (let rank = 0; rank < answers.length; rank++) gradient[answers[rank]] += amount;
+}
+
+/** All weights in one array: each answer's own, then the blends' gains, then each gap answer's weights in the blends. */
+export class Parameters {
+  readonly values: Float64Array;
+  readonly gradient: Float64Array;
+  readonly gains: number;
+  private readonly blends: number;
+  /** The blends' sums for each gap of the example at hand. */
+  private sums = new Float64Array(0);
+
+  constructor(
+    private readonly cards: Scorecards,
+    random: Random,
+  ) {
+    this.gains = cards.gap.size + cards.lineEnd.size + cards.grid.size + cards.hint.size;
+    this.blends = this.gains + BLENDS;
+    this.values = Float64Array.from({ length: this.blends + cards.gap.size * BLENDS }, (_, at) => {
+      if (at < this.gains) return 0;
+      return at < this.blends ? (at % 2) - 0.5 : (random.next() - 0.5) * FIRST_SPREAD;
+    });
+    this.gradient = new Float64Array(this.values.length);
+  }
+
+  /** As the scorecards work it out. `slot` keeps what `addGradient` needs. */
+  logOdds({ answers, isTrailing }: GapExample, slot: number): number {
+    const { values, blends, gains } = this;
+    let sum = sumOf(values, answers);
+    if (isTrailing) return sum;
+    const first = slot * BLENDS;
+    if (this.sums.length < first + BLENDS) {
+      const larger = new Float64Array(2 * (first + BLENDS));
+      larger.set(this.sums);
+      this.sums = larger;
+    }
+    const { sums } = this;
+    for (let unit = 0; unit < BLENDS; unit++) sums[first + unit] = 0;
+    for (let rank = 0; rank < answers.length; rank++) {
+      for (let unit = 0, at = blends + answers[rank] * BLENDS; unit < BLENDS; unit++)
+        sums[first + unit] += values[at + unit];
+    }
+    for (let unit = 0; unit < BLENDS; unit++) sum += values[gains + unit] * Math.max(0, sums[first + unit]);
+    return sum;
+  }
+
+  addGradient({ answers, isTrailing, slope }: GapExample, slot: number): void {
+    const { values, gradient, blends, gains, sums } = this;
+    addTo(gradient, answers, slope);
+    for (let unit = 0; unit < BLENDS && !isTrailing; unit++) {
+      const sum = sums[slot * BLENDS + unit];
+      if (sum <= 0) continue;
+      gradient[gains + unit] += slope * sum;
+      const amount = slope * values[gains + unit];
+      for (let rank = 0; rank < answers.length; rank++) gradient[blends + answers[rank] * BLENDS + unit] += amount;
+    }
+  }
+
+  named(): Fitted {
+    const { values, cards } = this;
+    const signs = [cards.gap, cards.lineEnd, cards.grid, cards.hint].flatMap((card) => [...card.signs]);
+    return {
+      weights: namedWeights(signs, values),
+      blends: Array.from({ length: BLENDS }, (_, unit) => {
+        let row = 0;
+        const weightsOf = (answers: readonly unknown[]): number[] =>
+          answers.map(() => rounded(values[this.blends + row++ * BLENDS + unit]));
+        return {
+          gain: rounded(values[this.gains + unit]),
+          weights: Object.fromEntries(cards.gap.signs.map(({ name, answers }) => [name, weightsOf(answers)])),
+        };
+      }),
+    };
+  }
+}

@@ -1,0 +1,62 @@
+import { Scorecard } from './scorecard.js';
+import { type Sign, SILENT, type Weights } from './signs.js';
+
+/**
+ * Some signs count only together: a deep indent is usual in code, and tells against a break in a table. A blend is a
+ * second sum over the answers. As far as it is above zero, it is added to the log odds, times its gain.
+ */
+export interface Blend {
+  readonly gain: number;
+  /** For each sign, in the order of its answers. */
+  readonly weights: Readonly<Record<string, readonly number[] | undefined>>;
+}
+
+/** A scorecard with blends. */
+export class Network<Place> extends Scorecard<Place> {
+  /** For each answer, its weight in each blend. */
+  private readonly blendWeights: Float64Array;
+  private readonly gains: Float64Array;
+  private readonly sums: Float64Array;
+
+  constructor(signs: readonly Sign<Place>[], weights: Weights, blends: readonly Blend[]) {
+    super(signs, weights);
+    const count = blends.length;
+    this.gains = Float64Array.from(blends, ({ gain }) => gain);
+    this.sums = new Float64Array(count);
+    this.blendWeights = new Float64Array(this.size * count);
+    blends.forEach((blend, unit) => {
+      signs.forEach(({ name }, rank) => {
+        blend.weights[name]?.forEach(
+          (weight, answer) => (this.blendWeights[(this.offsets[rank] + answer) * count + unit] = weight),
+        );
+      });
+    });
+  }
+
+  override logOdds(place: Place): number {
+    const { signs, weights, offsets, blendWeights, gains, sums } = this;
+    const count = sums.length;
+    let sum = 0;
+    for (let unit = 0; unit < count; unit++) sums[unit] = 0;
+    for (let rank = 0; rank < signs.length; rank++) {
+      const answer = signs[rank].ask(place);
+      if (answer === SILENT) continue;
+      const row = offsets[rank] + answer;
+      sum += weights[row];
+      for (let unit = 0, at = row * count; unit < count; unit++) sums[unit] += blendWeights[at + unit];
+    }
+    for (let unit = 0; unit < count; unit++) if (sums[unit] > 0) sum += gains[unit] * sums[unit];
+    return sum;
+  }
+
+  /** What an answer adds here: its own weight, and its part in the blends that count. */
+  protected override weightsAt(place: Place): (row: number) => number {
+    this.logOdds(place);
+    const { weights, blendWeights, gains, sums } = this;
+    return (row) =>
+      sums.reduce(
+        (sum, blend, unit) => (blend > 0 ? sum + gains[unit] * blendWeights[row * sums.length + unit] : sum),
+        weights[row],
+      );
+  }
+}
