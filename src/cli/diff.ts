@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import { STDOUT } from '../io/descriptors.js';
 import type { Sink } from '../io/pipeline.js';
-import { editsToApply } from '../repair/apply.js';
+import { editsToApply, Extents } from '../repair/apply.js';
 import { Hunks } from './hunks.js';
 import { isTerminal, printable } from '../io/terminal.js';
 
@@ -15,21 +15,24 @@ export function diffSink(name: string, print: (data: Buffer | string) => void): 
     header = [];
     print(isTerminal(STDOUT) ? forTerminal(bytes.toString()) : bytes);
   });
+  const extents = new Extents();
   let isFirst = true;
 
   return {
     batch(batch, transcoder) {
-      const { page, from, to } = batch;
+      const { page } = batch;
       const encoded = (bytes: Buffer): string => transcoder.encode(bytes).toString('latin1');
       if (isFirst) hunks.keep(transcoder.byteOrderMark.toString('latin1'));
       isFirst = false;
-      let at = page.starts[from];
-      for (const { start, end, replacement } of editsToApply(batch)) {
+      const edits = editsToApply(batch);
+      const source = extents.of(batch, edits);
+      let at = source.start;
+      for (const { start, end, replacement } of edits) {
         hunks.keep(encoded(page.bytes.subarray(at, start)));
         hunks.replace(encoded(page.bytes.subarray(start, end)), encoded(Buffer.from(replacement, 'latin1')));
         at = end;
       }
-      hunks.keep(encoded(page.bytes.subarray(at, page.starts[to])));
+      hunks.keep(encoded(page.bytes.subarray(at, source.end)));
     },
     end(transcoder) {
       hunks.keep(transcoder.leftover.toString('latin1'));

@@ -12,8 +12,11 @@ export function jsonLine(file: string, finding: Finding): string {
   return `${JSON.stringify({ file, ...finding })}\n`;
 }
 
-export function statsLine(file: string, { widths, applied, toReview }: Counts, { width, join }: Settings): string {
+export function statsLine(file: string, { widths, applied, toReview }: Counts, settings: Settings): string {
+  const { width, join, unwrap, nbsp } = settings;
   const counts = [counted(applied.break, 'line break'), counted(applied.trailing, 'padded line end')];
   if (join) counts.push(counted(applied.join, 'join'));
+  if (unwrap) counts.push(counted(applied.gutter, 'gutter row'), counted(applied.frame, 'frame edge'));
+  if (nbsp) counts.push(`${counted(applied.nbsp, 'run')} of no-break spaces`);
   return `${file}: width ${width ?? (widths.join(', ') || 'unknown')}; ${counts.join(', ')}; ${toReview} to review`;
 }

@@ -23,6 +23,7 @@ export const UNPAD_MANUAL: Manual = {
   groups: { 'Repair:': REPAIR_OPTIONS, 'Output:': OUTPUT_OPTIONS, 'Other:': OTHER_OPTIONS },
   examples: [
     ['unpad paste.txt', 'Print the repaired text'],
+    ['pbpaste | unpad --unwrap | pbcopy', 'Clean up a copy from a full-screen program'],
     [':%!unpad -w 80', 'Repair a buffer in Vim'],
     ['unpad -i --backup .orig *.log', 'Rewrite files and keep the originals'],
     ['vim -q <(unpad -l paste.txt)', 'Visit every finding'],

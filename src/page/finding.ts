@@ -1,6 +1,6 @@
 import { escapeEnd } from '../cells/escapes.js';
 
-export type FindingKind = 'break' | 'trailing' | 'join';
+export type FindingKind = 'break' | 'trailing' | 'join' | 'gutter' | 'frame' | 'nbsp';
 export type Confidence = 'sure' | 'possible';
 
 /** A place where the text needs repair. Every front end shows or applies this one value. */
@@ -11,16 +11,18 @@ export interface Finding {
   column: number;
   /** The display cell at which `blanks` starts, counted from 1. */
   displayColumn: number;
-  /** The text to replace: blanks, with any escapes among them, or for a join a line end. */
+  /** The text to replace: blanks, with any escapes among them. That of a join or a frame may hold a line end and borders. */
   blanks: string;
   replacement: string;
   kind: FindingKind;
-  /** The terminal width under which the place was found. */
+  /** The width under which the place was found, or 0 if it takes none to find it and none was given. */
   width: number;
   confidence: Confidence;
   reasons: string[];
   /** One line for a person: what was found, where and why. */
   message: string;
+  /** Shared by the findings that a review shows as one: those of a gutter, a frame or a block of no-break spaces. */
+  group?: number;
 }
 
 /** A finding while it is still tied to the bytes of a page, and before it is put into words. */
@@ -31,6 +33,7 @@ export interface Edit {
   /** The index of its line in the page. */
   readonly index: number;
   readonly start: number;
+  /** It may lie in the next line, and so past the lines delivered. */
   readonly end: number;
   /** Bytes, as a Latin-1 string. */
   readonly replacement: string;
@@ -39,6 +42,7 @@ export interface Edit {
   /** Cells from the line's start to the edge of the window. */
   readonly boundary: number;
   readonly reasons: () => string[];
+  readonly group?: number;
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

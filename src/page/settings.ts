@@ -8,7 +8,10 @@ export interface Settings extends Metrics {
   readonly classic: boolean;
   readonly all: boolean;
   readonly keepTrailing: boolean;
+  /** Set by `unwrap` too. */
   readonly join: boolean;
+  readonly unwrap: boolean;
+  readonly nbsp: boolean;
   readonly prompt: RegExp | undefined;
   readonly measure: Measure | 'auto';
   /** The standard name of the encoding, if one was given. */

@@ -6,22 +6,34 @@ export function editsToApply({ page, edits }: Batch): readonly Edit[] {
   return page.settings.all ? edits : edits.filter((edit) => edit.sure);
 }
 
+/** Tells which bytes each batch in turn stands for. A join at its end takes the next line's first blanks with it. */
+export class Extents {
+  private overhang = 0;
+
+  of({ page, from, to }: Batch, applied: readonly Edit[]): { start: number; end: number } {
+    const start = page.starts[from] + this.overhang;
+    this.overhang = Math.max(0, (applied.at(-1)?.end ?? 0) - page.starts[to]);
+    return { start, end: page.starts[to] + this.overhang };
+  }
+}
+
 /** Collects repaired batches in a buffer that it reuses, since fresh memory costs more than the copying. */
 export class Repairer {
   private buffer = Buffer.alloc(0);
   private length = 0;
+  private readonly extents = new Extents();
 
   add(batch: Batch): void {
-    const { page, from, to } = batch;
     const edits = editsToApply(batch);
+    const source = this.extents.of(batch, edits);
     // The source goes in far enough along that the result never overtakes it.
     let at = this.length;
     for (const { start, end, replacement } of edits) at += Math.max(0, replacement.length - (end - start));
-    const shift = at - page.starts[from];
-    const sourceEnd = page.starts[to] + shift;
+    const shift = at - source.start;
+    const sourceEnd = source.end + shift;
     if (this.buffer.length < sourceEnd) this.buffer = enlarged(this.buffer, this.length, sourceEnd);
     const { buffer } = this;
-    page.bytes.copy(buffer, at, page.starts[from], page.starts[to]);
+    batch.page.bytes.copy(buffer, at, source.start, source.end);
 
     let written = this.length;
     for (const { start, end, replacement } of edits) {

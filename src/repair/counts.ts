@@ -3,7 +3,7 @@ import type { Batch } from './scanner.js';
 
 /** Totals over the batches of one input. */
 export class Counts {
-  readonly applied: Record<FindingKind, number> = { break: 0, trailing: 0, join: 0 };
+  readonly applied: Record<FindingKind, number> = { break: 0, trailing: 0, join: 0, gutter: 0, frame: 0, nbsp: 0 };
   /** Findings that were not applied. */
   toReview = 0;
   private readonly appliedByWidth = new Map<number, number>();
@@ -16,7 +16,7 @@ export class Counts {
   }
 
   get changes(): number {
-    return this.applied.break + this.applied.trailing + this.applied.join;
+    return Object.values(this.applied).reduce((sum, count) => sum + count);
   }
 
   /** The widths at which repairs were made, the most used first. */
@@ -26,6 +26,6 @@ export class Counts {
 
   private add({ kind, width }: Edit): void {
     this.applied[kind]++;
-    this.appliedByWidth.set(width, (this.appliedByWidth.get(width) ?? 0) + 1);
+    if (width > 0) this.appliedByWidth.set(width, (this.appliedByWidth.get(width) ?? 0) + 1);
   }
 }

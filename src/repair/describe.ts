@@ -8,6 +8,9 @@ const NAMES: Record<FindingKind, string> = {
   break: 'lost line break at',
   trailing: 'trailing padding up to',
   join: 'wrapped row at',
+  gutter: 'gutter up to',
+  frame: 'frame at',
+  nbsp: 'no-break space at',
 };
 
 /** Puts edits into words and gives them the line numbers an editor shows. It must see every batch, in order. */
@@ -52,6 +55,7 @@ export class Describer {
       confidence: edit.sure ? 'sure' : 'possible',
       reasons,
       message: `${edit.sure ? '' : 'possible '}${NAMES[edit.kind]} column ${edit.boundary} (${reasons.join(', ')})`,
+      ...(edit.group === undefined ? {} : { group: edit.group }),
     };
   }
 }

@@ -17,6 +17,10 @@ export interface RepairOptions {
   keepTrailing?: boolean;
   /** Also join rows that the terminal wrapped. */
   join?: boolean;
+  /** As `join`, and also join rows that a program wrapped at words, and remove its gutter, padding and frames. */
+  unwrap?: boolean;
+  /** Also turn no-break spaces into spaces. */
+  nbsp?: boolean;
   /** Matches an unusual prompt at the start of a row. */
   prompt?: RegExp | string;
   /** The width of East Asian ambiguous characters. Default: `'narrow'`. */
@@ -37,8 +41,9 @@ const CLASSIC_WIDTH = 80;
 const WIDEST = 100_000;
 
 export function toSettings(options: RepairOptions): Settings {
-  const { width = 'auto', classic = false, join = false } = options;
-  if (classic && join) throw new UnpadError('--classic and --join cannot be used together');
+  const { width = 'auto', classic = false, join = false, unwrap = false } = options;
+  if (classic && (join || unwrap))
+    throw new UnpadError(`--classic and --${join ? 'join' : 'unwrap'} cannot be used together`);
   const defaultWidth = classic ? CLASSIC_WIDTH : undefined;
   const encoding = standardEncodingName(options.encoding);
   return {
@@ -47,7 +52,9 @@ export function toSettings(options: RepairOptions): Settings {
     classic,
     all: options.all ?? false,
     keepTrailing: options.keepTrailing ?? false,
-    join,
+    join: join || unwrap,
+    unwrap,
+    nbsp: options.nbsp ?? false,
     prompt: options.prompt === undefined ? undefined : promptPattern(options.prompt),
     ambiguousIsWide: oneOf('ambiguous', options.ambiguous ?? 'narrow', AMBIGUOUS_WIDTHS) === 'wide',
     tabstop: wholeNumber('tabstop', options.tabstop ?? DEFAULT_TABSTOP, 1, 1000),

@@ -5,7 +5,7 @@ import { usualEndingOf } from '../cells/line-ends.js';
 import { refuseIfTooLong } from '../base/checks.js';
 import { findClassicBreaks } from '../breaks/classic.js';
 import type { Edit } from '../page/finding.js';
-import { JoinFinder } from '../wraps/finder.js';
+import { type EditFinder, WrapFinder } from '../wraps/finder.js';
 import { LineTable } from '../page/line-table.js';
 import { PaddingFinder, STRETCH_LINES } from '../breaks/finder.js';
 import { NEIGHBOURHOOD, Page } from '../page/page.js';
@@ -42,6 +42,7 @@ export class Scanner {
     private readonly settings: Settings,
     private readonly deliver: (batch: Batch) => void,
     private readonly padding = new PaddingFinder(),
+    private readonly wraps = new WrapFinder(),
   ) {}
 
   push(chunk: Buffer): void {
@@ -104,7 +105,7 @@ export class Scanner {
   }
 
   private deliverUpTo(end: number, page: Page): void {
-    const findEdits = finderFor(page, this.padding);
+    const findEdits = finderFor(page, this.padding, this.wraps);
     while (this.delivered < end) {
       const from = this.delivered;
       const to = Math.min(end, from + BATCH_LINES);
@@ -115,10 +116,11 @@ export class Scanner {
   }
 }
 
-function finderFor(page: Page, padding: PaddingFinder): (from: number, to: number) => Edit[] {
-  const { classic, join, width } = page.settings;
-  if (classic && width) return (from, to) => findClassicBreaks(page, from, to, width);
-  if (!join) return (from, to) => padding.edits(page, from, to);
-  const joins = new JoinFinder(page);
-  return (from, to) => joins.addTo(padding.edits(page, from, to), from, to);
+function finderFor(page: Page, padding: PaddingFinder, wraps: WrapFinder): EditFinder {
+  const { classic, join, nbsp, width } = page.settings;
+  const findPadding: EditFinder =
+    classic && width
+      ? (from, to) => findClassicBreaks(page, from, to, width)
+      : (from, to) => padding.edits(page, from, to);
+  return join || nbsp ? wraps.over(page, findPadding) : findPadding;
 }

@@ -1,158 +1,157 @@
 import type { Edit } from '../page/finding.js';
-import { counted, nonBlanks } from '../page/finding.js';
-import type { Line } from '../page/line.js';
-import { NARROWEST, VERY_NARROW, WIDEST } from '../page/norms.js';
 import type { Page } from '../page/page.js';
-import { POSSIBLE, reasons, SURE, total } from './weighing.js';
-import { JOIN_EVIDENCE } from './evidence.js';
-import { type Margin, Margins } from './margin.js';
-import { Row } from './row.js';
-import type { Seam } from './seam.js';
+import { CUT_REACH } from './cut.js';
+import { frameEdits, gutterEdit, joinEdit, trailingEdit } from './edits.js';
+import type { Framing } from './frames.js';
+import { commonGutter } from './gutter.js';
+import { Joins } from './joins.js';
+import type { Join } from './judge.js';
+import { fittedModel, type WrapModel } from './model.js';
+import { noBreakSpaceEdits } from './no-break-spaces.js';
+import type { Row } from './row.js';
 
-/** How many lines away a line's opening is compared. */
-const OPENINGS_REACH = 30;
+/** Gives the edits of the lines `from` to `to` (exclusive), in order. Each call goes on where the last one ended. */
+export type EditFinder = (from: number, to: number) => Edit[];
 
-/** Finds the rows that a terminal wrapped. */
-export class JoinFinder {
-  private readonly margins: Margins;
+const NONE: readonly Edit[] = [];
 
-  constructor(private readonly page: Page) {
-    this.margins = new Margins(page);
+/** Adds the findings of `--join`, `--unwrap` and `--nbsp` to those of the padding. It serves one input, page by page. */
+export class WrapFinder {
+  private groups = 0;
+  /** The groups that the last line had edits in. */
+  private frameGroup: number | undefined;
+  private spaceGroup: number | undefined;
+  private gutter: number | undefined;
+  private gutterGroup: number | undefined;
+  /** The last line's join, and how many of this line's bytes it takes. */
+  private arrival: { readonly sure: boolean; readonly bytes: number } | undefined;
+
+  constructor(private readonly model?: WrapModel) {}
+
+  over(page: Page, findPadding: EditFinder): EditFinder {
+    const { join, nbsp } = page.settings;
+    const joins = join ? new Joins(page, this.model ?? fittedModel()) : undefined;
+    return (from, to) => {
+      const padding = findPadding(from, to);
+      const edits: Edit[] = [];
+      for (let index = from, taken = 0; index < to; index++) {
+        const first = taken;
+        while (taken < padding.length && padding[taken].index === index) taken++;
+        let own = taken > first ? padding.slice(first, taken) : NONE;
+        const free = page.starts[index] + (this.arrival?.bytes ?? 0);
+        if (joins) own = this.withJoins(joins, index, own);
+        if (nbsp) own = this.withSpaces(page, index, own, free);
+        for (const edit of own) edits.push(edit);
+      }
+      joins?.rows.forget(from - CUT_REACH, to - CUT_REACH);
+      return edits;
+    };
   }
 
-  /** Merges the joins of the lines `from` to `to` (exclusive) into their padding edits. */
-  addTo(padding: readonly Edit[], from: number, to: number): Edit[] {
+  private withJoins(joins: Joins, index: number, linePadding: readonly Edit[]): readonly Edit[] {
+    const { page } = joins.rows;
+    const { unwrap } = page.settings;
+    const framing = unwrap ? joins.rows.framingOf(index) : undefined;
+    const { arrival } = this;
+    const free = page.starts[index] + (arrival?.bytes ?? 0);
+    const padding = framing?.sure ? NONE : linePadding;
+    const breaks =
+      padding.length === 0
+        ? NONE
+        : padding.filter(({ kind, sure, start }) => kind === 'break' && sure && start >= free);
+    const rows = joins.rowsOf(index, breaks);
+    const found = framing ? [] : joins.within(rows, breaks);
+    const last = joins.atLineEnd(rows[rows.length - 1], breaks.at(-1)?.width);
+    if (last) found.push(last);
+
     const edits: Edit[] = [];
-    for (let index = from, taken = 0; index < to; index++) {
-      const first = taken;
-      while (padding[taken]?.index === index) taken++;
-      const own = padding.slice(first, taken);
-      const joins = [...this.paddedSeams(this.margins.row(index).line), ...this.lineEndSeams(index, own)]
-        .map(editFor)
-        .filter((edit) => edit !== undefined);
-      for (const edit of merged(own, joins)) edits.push(edit);
-    }
-    return edits;
+    if (unwrap) this.addSurroundings(edits, joins, rows, found, framing);
+    for (const join of found) edits.push(joinEdit(join, this.gutter ?? 0));
+    this.arrival = last && { sure: last.sure, bytes: edits[edits.length - 1].end - page.starts[index + 1] };
+    if (edits.length === 0 && !arrival) return padding;
+    return withoutClashes([...padding, ...edits], free);
   }
 
-  /** At most one: the likeliest width at which the line's last row is full. */
-  private lineEndSeams(index: number, padding: readonly Edit[]): Seam[] {
-    const { page, margins } = this;
-    if (!page.has(index + 1) || (page.endingOf(index) === '\r' && page.usualEnding !== '\r')) return [];
-    const next = margins.row(index + 1);
-    const lastBreak = padding.findLast(({ kind, sure }) => kind === 'break' && sure);
-    const { line } = margins.row(index);
-    const row = lastBreak ? new Row(line, lastBreak.end, line.end, lastBreak.boundary) : margins.row(index);
-    const known = page.settings.width ?? lastBreak?.width;
-    const filled = margins.widthsFilledBy(index).map((cells) => cells - row.column);
-    const mayLackSpace = line.cells - row.column + 1;
-
-    const seams: Seam[] = [];
-    for (const width of new Set([...filled, mayLackSpace])) {
-      if (known ? width !== known : width < NARROWEST || width > WIDEST) continue;
-      if (row.text.trim() === '' || next.text.trim() === '') break;
-      const isTrimmed = !filled.includes(width);
-      if (isTrimmed && (row.text.endsWith(' ') || next.text.startsWith(' '))) continue;
-      const margin = margins.survey(row, width);
-      margin.stated ||= lastBreak !== undefined;
-      if (isTrimmed && !margin.stated && margin.peers === 0) continue;
-      const followsFullRow = !lastBreak && page.has(index - 1) && margins.fills(index - 1, width);
-      const previous = followsFullRow ? margins.row(index - 1) : undefined;
-      const form = isTrimmed ? 'trimmed space' : 'line end';
-      const precedesFullRow = !isTrimmed && margins.fills(index + 1, width);
-      seams.push({
-        row,
-        next,
-        previous,
-        width,
-        margin,
-        form,
-        followsFullRow,
-        precedesFullRow,
-        lineStarts: () => this.lineStarts(index, width),
-      });
+  /** Adds the edits for the gutter, the frame and the trailing blanks that no sure join takes. */
+  private addSurroundings(
+    edits: Edit[],
+    joins: Joins,
+    rows: readonly Row[],
+    found: readonly Join[],
+    framing: Framing | undefined,
+  ): void {
+    const { arrival } = this;
+    const goingOn = found.length === 0 ? undefined : new Set(found.map(({ next, sure }) => sure && next.textStart));
+    for (const row of rows) {
+      if (row.isBlank || (row === rows[0] ? arrival?.sure : goingOn?.has(row.textStart))) continue;
+      this.narrowGutter(row, joins);
+      if (!this.gutter) continue;
+      // A possible join may have taken the row's first blanks.
+      const start = row.start + (row === rows[0] ? (arrival?.bytes ?? 0) : 0);
+      const edit = gutterEdit(row, start, this.gutter, (this.gutterGroup ??= ++this.groups));
+      if (edit) edits.push(edit);
     }
-    return seams.length > 1
-      ? seams.sort((a, b) => total(JOIN_EVIDENCE, b) - total(JOIN_EVIDENCE, a)).slice(0, 1)
-      : seams;
+
+    const row = rows[rows.length - 1];
+    if (row.trailing > 0 && !row.page.settings.keepTrailing && !row.page.isRedrawn(row.index))
+      edits.push(trailingEdit(row));
+    if (!framing || framing.borders[0].part === 'top') this.frameGroup = undefined;
+    if (!framing) return;
+    const inside = framing.sure ? row : joins.rows.inside(row.index, framing);
+    edits.push(
+      ...frameEdits(
+        joins.rows.whole(row.index),
+        inside,
+        framing,
+        this.gutter ?? 0,
+        (this.frameGroup ??= ++this.groups),
+      ),
+    );
+    if (framing.borders[0].part === 'bottom') this.frameGroup = undefined;
   }
 
-  /** A program cut its text at one column, and the terminal padded each piece to its own, greater width. */
-  private paddedSeams(line: Line): Seam[] {
-    const { minGap, width: given } = this.page.settings;
-    const first = line.runs.findIndex(
-      (run) => run.from >= VERY_NARROW && run.to - run.from >= minGap && line.isInner(run),
-    );
-    if (first < 0) return [];
-    const { from: width, to: window } = line.runs[first];
-    if (window > WIDEST || (given !== undefined && given !== width && given !== window)) return [];
-    const pads = line.runs.filter(
-      (run) => run.to % window === 0 && run.to - run.from >= minGap && run.from > 0 && line.isInner(run),
-    );
-    const rows = [undefined, ...pads].map((pad, rank) => new Row(line, pad?.end, pads.at(rank)?.start, pad?.to));
-    const cellsOf = (rank: number): number => (pads.at(rank)?.from ?? line.cells) - rows[rank].column;
-    if (rows.some((_, rank) => cellsOf(rank) > width)) return [];
-
-    let margin: Margin | undefined;
-    const isCut = (rank: number): boolean => rank >= 0 && rank < pads.length && cellsOf(rank) === width;
-    return pads.flatMap((_, rank) =>
-      !isCut(rank)
-        ? []
-        : {
-            row: rows[rank],
-            next: rows[rank + 1],
-            previous: isCut(rank - 1) ? rows[rank - 1] : undefined,
-            width,
-            margin: (margin ??= this.margins.survey(rows[0], width)),
-            form: 'padding',
-            followsFullRow: isCut(rank - 1),
-            precedesFullRow: isCut(rank + 1),
-            lineStarts: () => this.lineStarts(line.index, width),
-          },
-    );
+  private narrowGutter(row: Row, joins: Joins): void {
+    if (this.gutter === undefined) this.gutter = commonGutter(row, joins);
+    else if (row.indent < this.gutter) [this.gutter, this.gutterGroup] = [row.indent, undefined];
   }
 
-  private lineStarts(index: number, width: number): Row[] {
-    const { page, margins } = this;
-    const starts: Row[] = [];
-    for (let at = index - OPENINGS_REACH; at <= index + OPENINGS_REACH; at++) {
-      if (page.has(at) && !(page.has(at - 1) && margins.fills(at - 1, width))) starts.push(margins.row(at));
+  private withSpaces(page: Page, index: number, others: readonly Edit[], free: number): readonly Edit[] {
+    let spaces = NONE;
+    if (page.plainEnds[index] < page.ends[index]) {
+      const sure = others.filter((edit) => edit.sure);
+      let rank = 0;
+      const taken = (at: number): boolean => {
+        while (rank < sure.length && sure[rank].end <= at) rank++;
+        return at < free || (rank < sure.length && sure[rank].start <= at);
+      };
+      spaces = noBreakSpaceEdits(page, index, taken, () => (this.spaceGroup ??= ++this.groups));
     }
-    return starts;
+    if (spaces.length > 0) return withoutClashes([...others, ...spaces], free);
+    this.spaceGroup = undefined;
+    return others;
   }
 }
 
-function editFor(seam: Seam): Edit | undefined {
-  const score = total(JOIN_EVIDENCE, seam);
-  if (score < POSSIBLE) return undefined;
-  const { row, next, width, form } = seam;
-  const { page, index, cells } = row.line;
-  const isPadded = form === 'padding';
-  return {
-    kind: 'join',
-    sure: score >= SURE,
-    width,
-    index,
-    start: row.end,
-    end: next.start,
-    replacement: isPadded ? nonBlanks(page.text.slice(row.end, next.start)) : form === 'trimmed space' ? ' ' : '',
-    startColumn: isPadded ? row.column + width : cells,
-    boundary: row.column + width,
-    reasons: () => [
-      isPadded ? `${counted(next.column - row.column - width, 'space')} cut the text` : 'the row fills the width',
-      ...reasons(JOIN_EVIDENCE, seam),
-    ],
-  };
+/** What an edit counts for where two want the same bytes. */
+function rank({ kind, sure, replacement, start }: Edit): number {
+  if (!sure) return kind === 'join' ? 0 : 1;
+  if (kind === 'join') return 5;
+  // Padding that hides empty rows knows more than bare trailing blanks do.
+  return kind === 'frame' || kind === 'break' || (kind === 'trailing' && replacement !== '' && start > 0)
+    ? 4
+    : kind === 'trailing'
+      ? 2
+      : 3;
 }
 
-/** Where a join and a padding edit touch, only one can be right. A join wins only if it is sure. */
-function merged(padding: readonly Edit[], joins: readonly Edit[]): readonly Edit[] {
-  if (joins.length === 0) return padding;
-  const edits: Edit[] = [];
-  for (const edit of [...padding, ...joins].sort((a, b) => a.start - b.start)) {
-    const last = edits.at(-1);
-    if (!last || last.end < edit.start) edits.push(edit);
-    else if (edit.kind === 'join' ? edit.sure : edit.sure && !last.sure) edits[edits.length - 1] = edit;
+/** The edits in order, without those that start before `free` or overlap one that counts for more. */
+function withoutClashes(edits: Edit[], free: number): Edit[] {
+  const kept: Edit[] = [];
+  for (const edit of edits.sort((a, b) => a.start - b.start)) {
+    const last = kept.at(-1);
+    if (edit.start < free) continue;
+    if (!last || last.end <= edit.start) kept.push(edit);
+    else if (rank(edit) > rank(last)) kept[kept.length - 1] = edit;
   }
-  return edits;
+  return kept;
 }

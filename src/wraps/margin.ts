@@ -1,115 +1,167 @@
 import { NO_LIMIT } from '../cells/ruler.js';
-import type { Line } from '../page/line.js';
-import type { Page } from '../page/page.js';
-import { REACH } from '../page/norms.js';
-import { type Declaration, declaredWidths, ruleWidth } from '../page/stated-widths.js';
-import { Row } from './row.js';
+import { VERY_NARROW } from '../page/norms.js';
+import type { Row } from './row.js';
+import { type Seam, widestMargin } from './seam.js';
 
-/** Filled text has many lines that end within this many cells of its margin. */
-const RAG = 5;
-/** More lines than this add no certainty, so the survey stops. */
-const ENOUGH = 12;
+/** How many rows away, on either side, the survey goes. */
+export const SURVEY_REACH = 30;
+/** More likely wraps than this on one side add no certainty. */
+const ENOUGH_VOTES = 6;
+/** Wording with these log odds casts a whole vote. */
+const FULL_VOTE = 3;
+/** What a margin loses for each row that passes it, in votes. */
+const COST_OF_LONGER_ROW = 0.4;
 
-/** What the lines around a row say of a right margin at some width. The survey ends at a longer line. */
-export interface Margin {
-  stated: boolean;
-  /** No line in reach is longer. */
-  isWall: boolean;
-  /** Lines that end at the margin and open unlike the row, and those that open like it. */
-  peers: number;
-  twins: number;
-  rules: number;
-  /** Lines that end just short of the margin. */
-  ragged: number;
-  /** Lines that end at the margin in a space, and in many. */
-  spaced: number;
-  padded: number;
-  lines: number;
+/** Another seam that reads like a wrap, and the margins at which it would be one. */
+interface Vote {
+  readonly least: number;
+  readonly most: number;
+  readonly weight: number;
+  readonly isInBlock: boolean;
+  readonly isAdjacent: boolean;
 }
 
-/** Measures each line of a page once, and surveys the lines around a row. */
-export class Margins {
-  private readonly rows: (Row | undefined)[] = [];
-  private readonly declarations: Declaration[];
+/** How the width of the window is known. */
+export type WindowSource = 'given' | 'frame' | 'padding' | 'rule';
 
-  constructor(private readonly page: Page) {
-    this.declarations = declaredWidths(page);
+/**
+ * A seam, and what the rows around it say of the margin at which a program wrapped them.
+ * Its block is the rows that no empty row or mark parts from it: a program may give each block its own margin.
+ */
+export class Margin implements Seam {
+  readonly row: Row;
+  readonly next: Row;
+  /** The margins at which this seam would be a wrap. */
+  readonly least: number;
+  readonly most: number;
+  /** The one margin that suits the stretch best, and the votes of other seams for it. */
+  column = 0;
+  support = 0;
+  /** Likely wraps that agree with this one on a margin. */
+  peersInBlock = 0;
+  peersOutside = 0;
+  adjacentPeers = 0;
+  /** The furthest that this row or a peer reaches, and how many peers reach just as far or stop short. */
+  edge: number;
+  flushPeers = 0;
+  raggedPeers = 0;
+  /** Likely wraps that need a wider margin, or a narrower one. */
+  widerWraps = 0;
+  narrowerWraps = 0;
+  /** Rows that pass every margin at which this seam would be a wrap. */
+  longerInBlock = 0;
+  longerOutside = 0;
+  /** The longest row of the block, and the longest of all that do not pass those margins. */
+  blockWall = 0;
+  wall: number;
+  rowsSeen = 0;
+  window = 0;
+  windowSource: WindowSource | undefined = undefined;
+  /** The first character of the nearest mark that names the program. */
+  programMark = '';
+
+  private readonly votes: Vote[] = [];
+  private readonly rights: number[] = [];
+
+  /** `wordingOdds` weighs the seam below a row. */
+  constructor(
+    seam: Seam,
+    private readonly wordingOdds: (row: Row) => number,
+  ) {
+    const { row, next } = seam;
+    this.row = row;
+    this.next = next;
+    this.least = this.edge = this.wall = row.right;
+    this.most = widestMargin(seam);
+    this.findWindow();
+    this.noteProgram(row);
+    this.survey(row, true);
+    this.survey(row, false);
+    this.countVotes();
+    this.chooseColumn();
   }
 
-  row(index: number): Row {
-    return (this.rows[index - this.page.first] ??= new Row(this.page.line(index)));
+  private findWindow(): void {
+    const { row, next } = this;
+    const { width } = row.page.settings;
+    if (row.frameEdge > 0 && row.frameEdge < NO_LIMIT) this.setWindow(row.frameEdge, 'frame');
+    else if (width) this.setWindow(width, 'given');
+    else if (row.trailing > 1 && (next.cells === row.cells || next.index === row.index))
+      this.setWindow(row.cells, 'padding');
   }
 
-  /** The widths that the line's last row could have filled, had the next line been part of it. */
-  widthsFilledBy(index: number): number[] {
-    const { line } = this.row(index);
-    const widths = [line.cells, ...cellsByCodePoint(line)];
-    const mayBeShort = this.page.has(index + 1) && this.row(index + 1).startsWide;
-    return mayBeShort ? [...widths, ...widths.map((cells) => cells + 1)] : widths;
+  private setWindow(cells: number, source: WindowSource): void {
+    this.window = cells;
+    this.windowSource = source;
   }
 
-  fills(index: number, width: number): boolean {
-    const { line } = this.row(index);
-    const isAscii = line.cells === line.end - line.start;
-    return (
-      line.cells === width ||
-      (line.cells < width && !(isAscii && line.cells < width - 1) && this.widthsFilledBy(index).includes(width))
-    );
+  private noteProgram({ lead, text }: Row): void {
+    if (lead.voice && text[0] !== '>') this.programMark ||= text[0];
   }
 
-  survey(row: Row, width: number): Margin {
-    const { page } = this;
-    const { index } = row.line;
-    const stated =
-      page.settings.width === width ||
-      this.declarations.some((other) => other.width === width && Math.abs(other.index - index) < REACH);
-    const margin: Margin = {
-      stated,
-      isWall: true,
-      peers: 0,
-      twins: 0,
-      rules: 0,
-      ragged: 0,
-      spaced: 0,
-      padded: 0,
-      lines: 0,
-    };
-    for (const step of [-1, 1]) {
-      const enough = margin.peers + ENOUGH;
-      for (let at = index + step; page.has(at) && Math.abs(at - index) < REACH && margin.peers < enough; at += step) {
-        if (page.text.startsWith('```', page.starts[at]) || !this.tally(margin, row, at, width)) break;
-      }
+  private survey(from: Row, isUp: boolean): void {
+    const enough = this.votes.length + ENOUGH_VOTES;
+    let isInBlock = true;
+    let row = from;
+    for (let steps = 0; steps < SURVEY_REACH && this.votes.length < enough; steps++) {
+      const other = isUp ? row.above : row.below;
+      if (!other || other.isFence) break;
+      const lower = isUp ? row : other;
+      isInBlock &&= !other.isBlank && !lower.lead.voice && other.frameEdge > 0 === from.frameEdge > 0;
+      row = other;
+      if (row.isBlank) continue;
+      if (!row.isDrawn) this.tally(row, isInBlock, steps === 0);
+      else if (!this.windowSource && row.right >= VERY_NARROW && /^─.*─$/.test(row.text))
+        this.setWindow(row.right, 'rule');
     }
-    return margin;
   }
 
-  private tally(margin: Margin, row: Row, index: number, width: number): boolean {
-    const other = this.row(index);
-    const { cells } = other.line;
-    if (cells > width && !isPaddedAt(other.line, width)) return (margin.isWall = false);
-    margin.lines++;
-    if (cells > width || this.fills(index, width)) {
-      if (other.opening === row.opening) margin.twins++;
-      else margin.peers++;
-      if (ruleWidth(this.page, index) === width) margin.rules++;
-      if (this.page.endsInBlank(index)) margin[other.text.endsWith(' '.repeat(RAG)) ? 'padded' : 'spaced']++;
-    } else if (cells >= width - RAG) {
-      margin.ragged++;
+  private tally(row: Row, isInBlock: boolean, isAdjacent: boolean): void {
+    const right = row.leastRight;
+    this.rowsSeen++;
+    this.rights.push(right);
+    if (!row.isPlain) this.noteProgram(row);
+    if (isInBlock) this.blockWall = Math.max(this.blockWall, right);
+    if (right <= this.most) this.wall = Math.max(this.wall, right);
+    else if (right > this.most + 1) this[isInBlock ? 'longerInBlock' : 'longerOutside']++;
+    const odds = this.wordingOdds(row);
+    const next = row.below;
+    if (odds <= 0 || !next || right < row.right) return;
+    const weight = Math.min(1, odds / FULL_VOTE);
+    this.votes.push({ least: right, most: widestMargin({ row, next }), weight, isInBlock, isAdjacent });
+  }
+
+  private countVotes(): void {
+    const peers: Vote[] = [];
+    for (const vote of this.votes) {
+      if (vote.least > this.most + 1) this.widerWraps += vote.weight;
+      else if (vote.most + 1 < this.least) this.narrowerWraps += vote.weight;
+      else peers.push(vote);
     }
-    return true;
+    for (const { least, weight, isInBlock, isAdjacent } of peers) {
+      this[isInBlock ? 'peersInBlock' : 'peersOutside'] += weight;
+      if (isAdjacent) this.adjacentPeers++;
+      this.edge = Math.max(this.edge, least);
+    }
+    for (const { least } of peers) this[least >= this.edge ? 'flushPeers' : 'raggedPeers']++;
   }
-}
 
-/** The line's width on an older terminal, where that differs. */
-function cellsByCodePoint(line: Line): number[] {
-  if (line.page.settings.measure !== 'auto' || line.cells === line.end - line.start) return [];
-  const cells = line.ruler('wcwidth').advance(NO_LIMIT).column;
-  return cells === line.cells ? [] : [cells];
-}
-
-/** Such a line is several rows, so its length says nothing against the width. */
-function isPaddedAt(line: Line, width: number): boolean {
-  return line.runs.some(
-    ({ from, to }) => from > 0 && to - from >= line.page.settings.minGap && (to % width === 0 || from === width),
-  );
+  private chooseColumn(): void {
+    let best = -Infinity;
+    const tried: number[] = [];
+    for (let rank = -1; rank < this.votes.length; rank++) {
+      const column = rank < 0 ? this.least : this.votes[rank].least;
+      if (tried.includes(column)) continue;
+      tried.push(column);
+      let support = 0;
+      for (const { least, most, weight, isInBlock } of this.votes)
+        if (least <= column && column <= most) support += isInBlock ? 2 * weight : weight;
+      let score = support + (this.least <= column && column <= this.most ? 1 : 0);
+      for (const right of this.rights) if (right > column + 1) score -= COST_OF_LONGER_ROW;
+      if (score <= best) continue;
+      best = score;
+      this.column = column;
+      this.support = support;
+    }
+  }
 }

@@ -1,46 +1,217 @@
-import { decodeWith } from '../cells/charsets.js';
+import { DEL, ESC, SPACE } from '../cells/ascii.js';
+import { codePointOf, decodeWith } from '../cells/charsets.js';
 import { withoutEscapes } from '../cells/escapes.js';
-import type { Line, Run } from '../page/line.js';
-import { promptAt } from '../page/prompts.js';
+import { NO_LIMIT, type Ruler } from '../cells/ruler.js';
+import type { Line } from '../page/line.js';
+import { VERY_NARROW, WIDEST } from '../page/norms.js';
+import type { Page } from '../page/page.js';
+import { promptAt, type PromptLook } from '../page/prompts.js';
+import { isBoxDrawing, type Kind, kindOf } from './characters.js';
+import { type Lead, leadOf } from './lead.js';
 
+/** No row of a screen has more, so the text of a longer line is read only this far. */
+const LONGEST_TEXT_BYTES = 8 * WIDEST;
 /** Rows that share this many first characters, digits aside, look alike. */
 const OPENING = 6;
 
+export interface Surroundings {
+  readonly page: Page;
+  /** The whole line as one row, if it is in view. */
+  at(index: number): Row | undefined;
+}
+
 /** What was one row of the screen: a line, or the part of it between two stretches of padding. */
 export class Row {
-  private knownText: string | undefined;
-  private knownOpening: string | undefined;
+  /** The bytes of its text, without the blanks and the frame around it. They are the same if it has none. */
+  textStart = 0;
+  textEnd = 0;
+  /** The cells from the row's start to those two places, and to its end. */
+  left = 0;
+  right = 0;
+  cells = 0;
+  /** The bytes and cells of a continuation bar and its blanks, before the first word. */
+  barBytes = 0;
+  barCells = 0;
+  /** In a frame: the cells that its left side takes, and the last column that text can fill. */
+  frameCells = 0;
+  frameEdge = 0;
+  /** Set where the row next to this one is in the same line. */
+  rowAbove: Row | undefined = undefined;
+  rowBelow: Row | undefined = undefined;
+  /** The log odds, by wording alone, that the row below goes on from this one. NaN until someone has weighed them. */
+  wordingOdds = NaN;
+
+  private knownText: string | undefined = undefined;
+  private knownLead: Lead | undefined = undefined;
+  private knownOpening: string | undefined = undefined;
+  private knownWordCells = -1;
+  private knownLeastRight = -1;
 
   constructor(
-    readonly line: Line,
-    readonly start: number = line.start,
-    readonly end: number = line.end,
+    private readonly around: Surroundings,
+    readonly index: number,
+    readonly start: number,
+    readonly end: number,
     /** Cells from the line's start to the row's. */
-    readonly column: number = 0,
-  ) {}
+    readonly column = 0,
+  ) {
+    this.cells = this.findText(start, end, 0);
+  }
 
+  /** Looks for the text between two bytes, the first of which is in column `from`. Returns the column of the second. */
+  findText(start: number, end: number, from: number): number {
+    const { bytes, plainEnds } = this.page;
+    if (plainEnds[this.index] < end) return this.measureText(start, end, from);
+    let first = start;
+    let last = end;
+    while (last > first && bytes[last - 1] === SPACE) last--;
+    while (first < last && bytes[first] === SPACE) first++;
+    this.textStart = first;
+    this.textEnd = last;
+    this.left = from + first - start;
+    this.right = from + last - start;
+    return from + end - start;
+  }
+
+  private measureText(start: number, end: number, from: number): number {
+    const ruler = this.ruler(start, end).moveTo(start, from).skipBlanks(NO_LIMIT);
+    const { at, column } = ruler;
+    ruler.advance(NO_LIMIT);
+    if (this.line.changesCharset(ruler)) return this.measureText(start, end, from);
+    this.textEnd = ruler.textEnd;
+    this.right = ruler.textColumn;
+    this.textStart = Math.min(at, this.textEnd);
+    this.left = Math.min(column, this.right);
+    return ruler.column;
+  }
+
+  /** The page's ruler, set to walk these bytes from column 0. */
+  ruler(start: number, end: number, measure = this.line.firstMeasure): Ruler {
+    const { ruler, plainEnds } = this.page;
+    return ruler.load(start, Math.min(plainEnds[this.index], end), end, this.line.charset, measure);
+  }
+
+  get page(): Page {
+    return this.around.page;
+  }
+
+  get line(): Line {
+    return this.page.line(this.index);
+  }
+
+  get above(): Row | undefined {
+    return this.rowAbove ?? this.around.at(this.index - 1);
+  }
+
+  get below(): Row | undefined {
+    return this.rowBelow ?? this.around.at(this.index + 1);
+  }
+
+  get isPlain(): boolean {
+    return this.page.plainEnds[this.index] >= this.end;
+  }
+
+  get isBlank(): boolean {
+    return this.textStart === this.textEnd;
+  }
+
+  get isFence(): boolean {
+    return this.page.text.startsWith('```', this.textStart);
+  }
+
+  /** The blanks before its text once the frame is gone. */
+  get indent(): number {
+    return this.left - this.frameCells;
+  }
+
+  /** The blanks after its text. In a frame they say nothing. */
+  get trailing(): number {
+    return this.frameEdge > 0 ? 0 : this.cells - this.right;
+  }
+
+  /** From its first word to its last, without escapes. */
   get text(): string {
-    return (this.knownText ??= withoutEscapes(
-      decodeWith(this.line.charset, this.line.page.bytes, this.start, this.end),
-    ).replaceAll('\xa0', ' '));
+    if (this.knownText !== undefined) return this.knownText;
+    const start = this.textStart + this.barBytes;
+    const end = Math.min(this.textEnd, start + LONGEST_TEXT_BYTES);
+    return (this.knownText = this.isPlain
+      ? this.page.text.slice(start, end)
+      : withoutEscapes(decodeWith(this.line.charset, this.page.bytes, start, end)).replaceAll('\xa0', ' '));
+  }
+
+  get lead(): Lead {
+    return (this.knownLead ??= leadOf(this.text));
   }
 
   get opening(): string {
-    return (this.knownOpening ??= this.text.slice(0, this.text.search(/\S|$/) + OPENING).replace(/\d/g, '0'));
+    return (this.knownOpening ??= this.text.slice(0, OPENING).replace(/\d/g, '0'));
   }
 
-  get startsWithPrompt(): boolean {
-    return !this.text.startsWith(' ') && promptAt(this.line, this.start, this.end) === 'certain';
+  get firstKind(): Kind {
+    return kindOf(this.text.charCodeAt(0) || 0);
+  }
+
+  get lastKind(): Kind {
+    return kindOf(this.text.charCodeAt(this.text.length - 1) || 0);
+  }
+
+  get firstWord(): string {
+    const space = this.text.indexOf(' ');
+    return space < 0 ? this.text : this.text.slice(0, space);
+  }
+
+  get lastWord(): string {
+    return this.text.slice(this.text.lastIndexOf(' ') + 1);
+  }
+
+  get firstWordCells(): number {
+    if (this.knownWordCells >= 0) return this.knownWordCells;
+    const { bytes } = this.page;
+    const start = this.textStart + this.barBytes;
+    const limit = Math.min(this.textEnd, start + LONGEST_TEXT_BYTES);
+    let end = start;
+    let isAscii = true;
+    for (; end < limit && bytes[end] !== SPACE; end++) isAscii &&= bytes[end] < DEL && bytes[end] !== ESC;
+    return (this.knownWordCells = isAscii ? end - start : this.ruler(start, end).advance(NO_LIMIT).column);
+  }
+
+  get firstCodePoint(): number {
+    const { bytes } = this.page;
+    const at = this.textStart + this.barBytes;
+    if (at === this.textEnd) return 0;
+    return bytes[at] <= DEL ? bytes[at] : codePointOf(this.line.charset.read(bytes, at, this.textEnd));
+  }
+
+  /** Part of a rule, a table or a diagram. The corner that Codex puts before output is none of these. */
+  get isDrawn(): boolean {
+    return isBoxDrawing(this.firstCodePoint) && this.lead.voice === undefined;
   }
 
   get startsWide(): boolean {
-    return this.line.ruler().moveTo(this.start, 0).skipBlanks(1).column === 0 && this.line.page.ruler.atWideCharacter;
+    return !this.isPlain && this.ruler(this.textStart + this.barBytes, this.end).atWideCharacter;
   }
 
-  /** Its gaps with text on both sides, in the row's own columns. */
-  get gaps(): Pick<Run, 'from' | 'to'>[] {
-    return this.line
-      .runsBetween(this.start, this.end)
-      .map(({ from, to }) => ({ from: from - this.column, to: to - this.column }));
+  get prompt(): PromptLook {
+    return promptAt(this.line, this.textStart, this.textEnd);
+  }
+
+  /** Where its text ends, or where that of its first row does if it may be several rows with padding between. */
+  get leastRight(): number {
+    if (this.knownLeastRight >= 0) return this.knownLeastRight;
+    const { page, index, start, textEnd } = this;
+    const { minGap } = page.settings;
+    const isWhole = start === page.starts[index] && this.end === page.ends[index];
+    const padding =
+      isWhole && this.right > VERY_NARROW && this.frameEdge === 0 && page.mayHaveRun(index, minGap)
+        ? this.line.runs.find(
+            ({ from, to, end }) => to >= VERY_NARROW && to - from >= minGap && from > 0 && end < textEnd,
+          )
+        : undefined;
+    return (this.knownLeastRight = padding?.from ?? this.right);
+  }
+
+  /** Whether its text surely passes this column. */
+  passes(column: number): boolean {
+    return this.right > column && this.leastRight > column;
   }
 }

@@ -1,0 +1,187 @@
+// Whether a terminal cut a line at its last cell.
+import { flag, pair, scale, type Sign } from '../model/signs.js';
+import { COMMON_WIDTHS } from '../page/norms.js';
+import type { Cut } from './cut.js';
+import { letterSigns } from './letter-signs.js';
+import type { Lexicon } from './lexicon.js';
+import * as shape from './shapes.js';
+import { byKind, matching, named } from './sign-forms.js';
+import { bracketsAcross, endAndStart, nextRowOpening, quotesAcross } from './wording-signs.js';
+
+const NEARBY = 20;
+const SAME_COLUMN = 'other rows end in the same column';
+
+/** No blank parts the two rows' text. */
+export const isTight = ({ row, next, form }: Cut): boolean =>
+  next.left === 0 && (form === 'padded' || (row.trailing === 0 && form !== 'last space trimmed'));
+
+const fullRows = ({ peers, twins }: Cut): number => peers + twins;
+
+/** The row ends in a run of one mark, and the next row opens with more of it. */
+function runOfOneMark(cut: Cut): 'ends' | 'fills the next row' | 'goes on' | undefined {
+  const { row, next } = cut;
+  const mark = next.text[0];
+  if (!isTight(cut) || /\w/.test(mark) || !row.text.endsWith(mark.repeat(4))) return undefined;
+  if (next.text !== mark.repeat(next.text.length)) return 'goes on';
+  return cut.isFilledBy(next) ? 'fills the next row' : 'ends';
+}
+
+export function cutSigns(lexicon: Lexicon): Sign<Cut>[] {
+  const form = named<Cut, string>(
+    'form',
+    {
+      full: '',
+      'short before a wide character': 'a wide character did not fit',
+      'last space trimmed': 'it is a cell short',
+      padded: '',
+    },
+    (cut) => cut.form,
+  );
+  const knowledge = named<Cut, string>(
+    'width',
+    {
+      stated: '',
+      'stated but passed': 'a longer line nearby did not wrap',
+      wall: 'no line nearby is longer',
+      passed: 'a longer line nearby did not wrap',
+    },
+    ({ isStated, isWall }) => (isStated ? (isWall ? 'stated' : 'stated but passed') : isWall ? 'wall' : 'passed'),
+  );
+  const isGuess = (cut: Cut): boolean => !cut.isStated;
+  return [
+    flag('any seam', '', () => true),
+    pair(form, knowledge),
+    pair(
+      scale('peers', [0, 1, 2, 4, 8], ({ peers }) => peers),
+      knowledge,
+    ),
+    scale('twins', [1, 2, 5], ({ twins }) => twins, 'rows like it end in the same column'),
+    scale(
+      'full rows in ten',
+      [1, 2, 5, 9],
+      (cut) => (cut.rowsSeen < 4 ? -1 : Math.floor((10 * fullRows(cut)) / cut.rowsSeen)),
+      SAME_COLUMN,
+    ),
+    scale('rows seen by a lone cut', [0, 2, 5, 12, 30], (cut) =>
+      isGuess(cut) && fullRows(cut) === 0 ? cut.rowsSeen : -1,
+    ),
+    scale('rows seen up to a longer one', [0, 3, 8, 20], ({ isWall, rowsSeen }) => (isWall ? -1 : rowsSeen)),
+    scale('guessed width', [0, 40, 50, 60, 70, 80], (cut) => (isGuess(cut) ? cut.width : -1)),
+    pair(
+      flag('common width', 'the width is a common one', (cut) => isGuess(cut) && COMMON_WIDTHS.includes(cut.width)),
+      form,
+    ),
+    flag('rule of this width', 'a rule nearby has this width', ({ rules }) => rules > 0),
+    named('chain', { above: SAME_COLUMN, below: SAME_COLUMN, both: SAME_COLUMN }, (cut) => {
+      const [above, below] = [cut.isFilledBy(cut.row.above), cut.isFilledBy(cut.next)];
+      return above ? (below ? 'both' : 'above') : below ? 'below' : undefined;
+    }),
+    pair(
+      scale('word wraps', [1, 2, 4], ({ wordWraps }) => wordWraps, 'the rows around end at words'),
+      scale('full rows', [0, 1, 4], fullRows),
+    ),
+    flag(
+      'the copy keeps spaces',
+      'other rows keep their last space',
+      (cut) => cut.form === 'last space trimmed' && cut.spaced > 0,
+    ),
+    flag(
+      'padded like the others',
+      'rows nearby are padded',
+      ({ row, padded, rowsSeen, form }) => form === 'full' && row.trailing > 0 && 2 * padded > rowsSeen,
+    ),
+    pair(
+      scale(
+        'blanks at the seam',
+        [1, 2, 3, 5, 12, 24],
+        ({ row, next, form }) => next.left + (form === 'padded' ? 0 : row.trailing),
+        'blanks part the rows',
+      ),
+      named('gaps in the row', { none: '', some: '' }, ({ row }) => (row.text.includes('  ') ? 'some' : 'none')),
+    ),
+    flag(
+      'same gutter',
+      'both rows are indented',
+      ({ row, next }) => next.left > 0 && Math.abs(next.left - row.left - row.lead.markCells) <= 1,
+    ),
+    byKind(
+      'last character',
+      { 'full stop': 'a sentence may end here', 'wide stop': 'a sentence ends here' },
+      ({ row }) => row.lastKind,
+    ),
+    byKind('first character', { capital: 'a sentence may start next' }, ({ next }) => next.firstKind),
+    endAndStart(),
+    nextRowOpening(),
+    bracketsAcross(),
+    quotesAcross(),
+    ...letterSigns(lexicon, isTight),
+    scale('long word', [12, 24, 48], (cut) => (isTight(cut) ? cut.row.lastWord.length : -1), 'a long word runs on'),
+    pair(
+      named(
+        'run of one mark',
+        { ends: 'a run of one mark goes on', 'fills the next row': '', 'goes on': '' },
+        runOfOneMark,
+      ),
+      named('width', { stated: '', guessed: '' }, (cut) => (cut.isStated ? 'stated' : 'guessed')),
+    ),
+    matching(
+      'row is',
+      {
+        rule: [/([-=*_~#+.·─━═])\1{5}$|(?:[-=_*] ){5}[-=_*]?$|^([-=*_!─━═])\2* .* \2+$/, 'it is a rule'],
+        boxed: [/^[|+].*[|+]$/, 'it is part of a box'],
+        'progress bar': [
+          /[█▉▊▋▌▍▎▏▓▒░━■#]{5}|\[[=#]*>?[-. ]{5,}\]|[=#]{4}>?[-. ]*[\]|]|\d%\s?[|[]/,
+          'it is a progress bar',
+        ],
+        status: [
+          /(?: {2}\[ *[\w%!*/ ]{1,10}\]|\[ *\d+%\]| {3}(?:\d+\/\d+|\d\d:\d\d(?::\d\d)?|[\d.]+ ?(?:m?s|%)|[Dd]one|OK|ok))$/,
+          'its end is right-aligned',
+        ],
+        leader: [/(?:([-=*_.·─━═])\1{5}|(?:\. ){4}) ?\S.{0,14}$/, 'its end is right-aligned'],
+        'two far ends': [/^(?:\S+ {1,2})*\S+ {12,}\S+(?: \S+)*$/, 'its end is right-aligned'],
+        'cut short': [/(?:\.\.\.|[…>+$])$/, ''],
+      },
+      ({ row }) => row.text,
+    ),
+    flag('right-aligned', 'it is right-aligned', ({ row, width }) => row.left > width / 2),
+    flag('justified', 'the row is justified', ({ row }) => shape.isJustified(row)),
+    named(
+      'columns',
+      {
+        'shared with the next row': 'it looks like a table',
+        'shared with the row above': 'it looks like a table',
+        'in the next row alone': '',
+      },
+      (cut) => {
+        const { row, next } = cut;
+        if (shape.shareColumns(row, next)) return 'shared with the next row';
+        const { above } = row;
+        if (above && shape.shareColumns(row, above)) return 'shared with the row above';
+        return !row.text.includes('  ') && next.text.includes('  ') ? 'in the next row alone' : undefined;
+      },
+    ),
+    scale(
+      'shared start',
+      [1, 2, 4, 8],
+      (cut) => (runOfOneMark(cut) ? -1 : shape.sharedStart(cut)),
+      'the two rows open alike',
+    ),
+    scale('shared end', [2, 4], (cut) => (runOfOneMark(cut) ? -1 : shape.sharedEnd(cut)), 'the two rows end alike'),
+    flag('opens like others', 'the next row opens like a line nearby', (cut) =>
+      shape.opensLikeOthers(cut.next, NEARBY, (other) => !cut.isFilledBy(other.above)),
+    ),
+    scale('tenths of the next row filled', [0, 1, 3, 6, 9], ({ next, width }) =>
+      Math.floor((10 * next.leastRight) / width),
+    ),
+    named(
+      'prompt',
+      { 'on this row': 'the row is a command', 'likely on the next': 'a prompt may come next' },
+      ({ row, next }) =>
+        next.left === 0 && next.prompt === 'likely'
+          ? 'likely on the next'
+          : row.prompt === 'certain'
+            ? 'on this row'
+            : undefined,
+    ),
+  ];
+}

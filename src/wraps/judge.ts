@@ -1,0 +1,136 @@
+import { counted } from '../page/finding.js';
+import { isLetter } from './characters.js';
+import type { Cut } from './cut.js';
+import { isTight } from './cut-signs.js';
+import { piecesAt } from './letter-signs.js';
+import { Margin } from './margin.js';
+import type { WrapModel } from './model.js';
+import type { Row } from './row.js';
+import { mayBeWordWrap, type Seam } from './seam.js';
+
+/** The probability, that the join and its seam are both right, from which it is made and from which it is offered. */
+const SURE = 0.6;
+const POSSIBLE = 0.15;
+/** No margin makes up for wording with lower log odds. */
+export const HOPELESS_WORDING = -7;
+
+const probability = (logOdds: number): number => 1 / (1 + Math.exp(-logOdds));
+
+/** Two rows that belong on one line. */
+export interface Join extends Seam {
+  readonly sure: boolean;
+  readonly width: number;
+  /** Whether the blanks after the first row's text, and those before the second's, are part of the line. */
+  readonly keepsTrailing: boolean;
+  readonly keepsIndent: boolean;
+  readonly addsSpace: boolean;
+  readonly reasons: () => string[];
+}
+
+/** Weighs seams. */
+export class Judge {
+  constructor(private readonly model: WrapModel) {}
+
+  /** The log odds, by wording alone, that the row below goes on from this one. */
+  readonly wordingOdds = (row: Row): number => {
+    if (Number.isNaN(row.wordingOdds)) {
+      const next = row.below;
+      const seam = next && { row, next };
+      row.wordingOdds = seam && mayBeWordWrap(seam) ? this.model.wording.logOdds(seam) : -Infinity;
+    }
+    return row.wordingOdds;
+  };
+
+  /** A program's wrap, at a space or within a word. */
+  wordWrap(seam: Seam): Join | undefined {
+    const { model } = this;
+    const wording = this.wordingOdds(seam.row);
+    if (wording < HOPELESS_WORDING) return undefined;
+    const margin = new Margin(seam, this.wordingOdds);
+    const isWrap = probability(wording + model.margin.logOdds(margin));
+    if (isWrap < POSSIBLE) return undefined;
+    const space = model.space.logOdds(margin);
+    const isSeamInDoubt = isWrap * probability(Math.abs(space)) < SURE;
+    return {
+      ...seam,
+      sure: !isSeamInDoubt,
+      width: margin.edge,
+      keepsTrailing: false,
+      keepsIndent: false,
+      addsSpace: space > 0,
+      reasons: () =>
+        inOrder(space > 0 ? 'wrapped at a space' : 'wrapped within a word', [
+          model.margin.reasons(margin),
+          model.wording.reasons(seam),
+          isSeamInDoubt && isWrap >= SURE ? ['but the space is in doubt'] : [],
+        ]),
+    };
+  }
+
+  /** A terminal's wrap, at the likeliest of these widths. */
+  bestCut(cuts: readonly Cut[]): Join | undefined {
+    let best: Cut | undefined;
+    let bestOdds = -Infinity;
+    for (const cut of cuts) {
+      const odds = this.model.cut.logOdds(cut);
+      if (odds > bestOdds) [best, bestOdds] = [cut, odds];
+    }
+    return best && probability(bestOdds) >= POSSIBLE ? this.joinAt(best, probability(bestOdds) >= SURE) : undefined;
+  }
+
+  private joinAt(cut: Cut, isLikely: boolean): Join {
+    const { row, next, width, form } = cut;
+    const partsWords = this.partsWords(cut, isLikely);
+    const opening =
+      form === 'padded' ? `${counted(row.cells - row.right, 'space')} cut the text` : 'the row fills the width';
+    return {
+      row,
+      next,
+      sure: isLikely && !partsWords,
+      width,
+      keepsTrailing: form !== 'padded' && !endsInSpacer(cut),
+      keepsIndent: true,
+      addsSpace: partsWords || form === 'last space trimmed',
+      reasons: () => inOrder(opening, [this.model.cut.reasons(cut), partsWords ? ['but it may end with a word'] : []]),
+    };
+  }
+
+  /** Whether a join with nothing between could fuse two words. A terminal would have kept their space; a program does not. */
+  private partsWords(cut: Cut, isLikely: boolean): boolean {
+    const { row, next, wordWraps, peers, twins } = cut;
+    if (!isTight(cut) || !isLetter(next.firstKind) || !(isLetter(row.lastKind) || row.lastKind === 'comma'))
+      return false;
+    const { lexicon } = this.model;
+    const pieces = piecesAt(cut);
+    if (
+      pieces.left !== '' &&
+      pieces.right !== '' &&
+      lexicon.has(pieces.left + pieces.right) &&
+      !(lexicon.has(pieces.left) && lexicon.has(pieces.right))
+    )
+      return false;
+    if (!/^[^/\\_=]*$/.test(row.lastWord)) return false;
+    if (wordWraps > 0 && 2 * wordWraps >= peers + twins) return true;
+    return lexicon.areTwoWords(pieces) && (!isLikely || peers + twins === 0);
+  }
+}
+
+/** Whether the row's last cell is one that a wide character skipped. In text with spaces between words it may be a real one. */
+function endsInSpacer({ row, next, form }: Cut): boolean {
+  if (form !== 'full' || row.trailing !== 1 || next.left > 0 || !next.startsWide) return false;
+  const spacedWide = / [\u2e80-\ud7a3\ud83c-\ud83e\uff01-\uff60]/;
+  if (row.lastKind === 'ideograph' && next.firstKind === 'ideograph')
+    return !/[\u3040-\u9fff] [\u3040-\u9fff]/.test(row.text + next.text);
+  return !spacedWide.test(row.text) && !spacedWide.test(next.text);
+}
+
+/** Several scorecards' reasons as one list: those in favour, and after one "but" those against. */
+function inOrder(first: string, lists: readonly string[][]): string[] {
+  const inFavour = new Set([first]);
+  const against = new Set<string>();
+  for (const list of lists) {
+    const turn = list.findIndex((reason) => reason.startsWith('but '));
+    list.forEach((reason, rank) => (turn >= 0 && rank >= turn ? against : inFavour).add(reason.replace(/^but /, '')));
+  }
+  return [...inFavour, ...[...against].map((reason, rank) => (rank === 0 ? `but ${reason}` : reason))];
+}

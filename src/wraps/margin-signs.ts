@@ -1,0 +1,114 @@
+// Whether the next row's first word would have fitted on this row.
+import { flag, pair, scale, type Sign } from '../model/signs.js';
+import { COMMON_WIDTHS } from '../page/norms.js';
+import { isUnspaced } from './characters.js';
+import type { Margin } from './margin.js';
+import { voiceOver } from './seam.js';
+import { named } from './sign-forms.js';
+
+const NO_ROOM = 'the next word would not have fitted';
+const ROOM = 'the next word would have fitted';
+const FIT = {
+  'well past': 'the row passes the margin',
+  'just past': '',
+  'no room': NO_ROOM,
+  'just room': '',
+  room: ROOM,
+  'much room': ROOM,
+};
+
+function fitAt(column: number, { least, most }: Margin): keyof typeof FIT {
+  if (column < least) return least - column > 3 ? 'well past' : 'just past';
+  if (column <= most) return 'no room';
+  return column - most <= 3 ? 'just room' : column - most <= 10 ? 'room' : 'much room';
+}
+
+/** Votes are counted in halves. */
+const halves = (votes: number): number => Math.round(2 * votes);
+const peers = (margin: Margin): number => halves(margin.peersInBlock + margin.peersOutside);
+
+export function programOf({ programMark }: Margin): 'Codex' | 'other' | 'none' {
+  return programMark === '' ? 'none' : '•›└'.includes(programMark) ? 'Codex' : 'other';
+}
+
+export function marginSigns(): Sign<Margin>[] {
+  const company = scale('peers', [0, 1, 4], peers);
+  const wording = scale<Margin>('wording', [0, 3, 5, 7, 9], ({ row }) => Math.max(0, Math.floor(row.wordingOdds + 5)));
+  const isLone = (margin: Margin): boolean => peers(margin) === 0;
+  return [
+    flag('any seam', '', () => true),
+    pair(
+      named('fit at the margin', FIT, (margin) => fitAt(margin.column, margin)),
+      scale('its support', [0, 1, 4, 8], ({ support }) => halves(support)),
+    ),
+    pair(
+      named('fit in the window', FIT, (margin) => (margin.windowSource ? fitAt(margin.window, margin) : undefined)),
+      named('source', { given: '', frame: '', padding: '', rule: '' }, ({ windowSource }) => windowSource),
+    ),
+    pair(wording, company),
+    scale(
+      'peers in the block',
+      [1, 2, 4, 6],
+      ({ peersInBlock }) => halves(peersInBlock),
+      'other rows wrap at the same margin',
+    ),
+    scale(
+      'peers outside',
+      [1, 2, 4, 8],
+      ({ peersOutside }) => halves(peersOutside),
+      'other rows wrap at the same margin',
+    ),
+    scale('adjacent peers', [1, 2], ({ adjacentPeers }) => adjacentPeers),
+    scale('wider wraps', [1, 2, 4, 8], ({ widerWraps }) => halves(widerWraps), 'other rows wrap further right'),
+    scale('narrower wraps', [1, 2, 4, 8], ({ narrowerWraps }) => halves(narrowerWraps), 'other rows wrap further left'),
+    scale(
+      'longer rows in the block',
+      [1, 2, 4],
+      ({ longerInBlock }) => longerInBlock,
+      'a longer row nearby did not wrap',
+    ),
+    pair(
+      scale('longer rows outside', [0, 1, 2, 4, 8], ({ longerOutside }) => longerOutside),
+      company,
+    ),
+    scale('room under the longest row of the block', [1, 2, 4, 8, 16], ({ blockWall, most }) => blockWall - most, ROOM),
+    scale('cells short of the longest row', [0, 1, 4, 10, 20, 40], ({ wall, least }) => wall - least),
+    scale('rows seen by a lone wrap', [0, 3, 6, 12, 24], (margin) => (isLone(margin) ? margin.rowsSeen : -1)),
+    scale('margin of a lone wrap', [0, 40, 55, 68, 82, 125], (margin) => (isLone(margin) ? margin.wall : -1)),
+    scale('margin', [0, 35, 45, 60, 72, 100], ({ wall }) => wall),
+    scale('first word', [0, 4, 8, 16, 32, 64], ({ next }) => next.firstWordCells),
+    flag('common width', 'the margin is a common width', ({ wall }) => COMMON_WIDTHS.includes(wall)),
+    pair(
+      named(
+        'row at the edge',
+        {
+          flush: 'rows end in the same column',
+          'stray blank': 'a stray blank follows a full row',
+          'stray blank after a short row': '',
+        },
+        (margin) => {
+          const { row, next, wall, flushPeers } = margin;
+          if (next.left === row.left + row.lead.markCells + 1)
+            return row.right === wall ? 'stray blank' : 'stray blank after a short row';
+          return row.right === wall && flushPeers > 0 ? 'flush' : undefined;
+        },
+      ),
+      company,
+    ),
+    // Such text can break anywhere, so it leaves a row short only where a program wraps at spaces alone.
+    pair(
+      scale('cells left before unspaced text', [0, 2, 6], ({ next, wall, least }) =>
+        isUnspaced(next.firstKind) ? wall - least : -1,
+      ),
+      named('program', { Codex: '', other: '', none: '' }, programOf),
+    ),
+    pair(
+      named(
+        'setting',
+        { answer: '', call: '', output: '', user: '', gutter: '', bare: '' },
+        ({ row }) => voiceOver(row) ?? (row.left > 0 ? 'gutter' : 'bare'),
+      ),
+      company,
+    ),
+  ];
+}

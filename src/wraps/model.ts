@@ -1,0 +1,42 @@
+import { Scorecard } from '../model/scorecard.js';
+import type { Weights } from '../model/signs.js';
+import type { Cut } from './cut.js';
+import { cutSigns } from './cut-signs.js';
+import { Lexicon, type LexiconData } from './lexicon.js';
+import type { Margin } from './margin.js';
+import { marginSigns } from './margin-signs.js';
+import type { Seam } from './seam.js';
+import { spaceSigns } from './space-signs.js';
+import fitted from './weights.json' with { type: 'json' };
+import { wordingSigns } from './wording-signs.js';
+
+/** What `npm run fit:wraps` writes. */
+export interface WrapWeights {
+  readonly wording: Weights;
+  readonly margin: Weights;
+  readonly space: Weights;
+  readonly cut: Weights;
+  readonly lexicon: LexiconData;
+}
+
+/** The log odds of a word wrap are those of `wording` plus those of `margin`. */
+export class WrapModel {
+  readonly lexicon: Lexicon;
+  readonly wording: Scorecard<Seam>;
+  readonly margin: Scorecard<Margin>;
+  readonly space: Scorecard<Margin>;
+  readonly cut: Scorecard<Cut>;
+
+  constructor(weights: WrapWeights) {
+    this.lexicon = new Lexicon(weights.lexicon);
+    this.wording = new Scorecard(wordingSigns(), weights.wording);
+    this.margin = new Scorecard(marginSigns(), weights.margin);
+    this.space = new Scorecard(spaceSigns(this.lexicon), weights.space);
+    this.cut = new Scorecard(cutSigns(this.lexicon), weights.cut);
+  }
+}
+
+let model: WrapModel | undefined;
+
+/** Built on first use, so that a run without these options does not pay for it. */
+export const fittedModel = (): WrapModel => (model ??= new WrapModel(fitted));

@@ -1,0 +1,115 @@
+// What the text of a row looks like. Several scorecards ask these questions.
+import { SPACE } from '../cells/ascii.js';
+import { isLetter, isUnspaced, type Kind, kindOf } from './characters.js';
+import type { Row } from './row.js';
+import type { Seam } from './seam.js';
+
+/** The share of its characters, in tenths, that are in plain words. */
+export function proseTenths({ text, lead }: Row): number {
+  let plain = 0;
+  let wordStart = lead.cells;
+  let isPlain = true;
+  for (let at = wordStart; at <= text.length; at++) {
+    const unit = at < text.length ? text.charCodeAt(at) : SPACE;
+    if (unit >= 0x61 && unit <= 0x7a) continue;
+    if (unit === SPACE) {
+      if (isPlain && at > wordStart) plain += at - wordStart + 1;
+      wordStart = at + 1;
+      isPlain = true;
+    } else if (isPlain || unit > 0x2000) {
+      const kind = kindOf(unit);
+      const isLast = at + 1 === text.length || text.charCodeAt(at + 1) === SPACE;
+      if (isUnspaced(kind) || kind === 'hangul') {
+        plain++;
+        wordStart = at + 1;
+        isPlain = true;
+      } else {
+        isPlain &&=
+          isLetter(kind) || (isLast ? ENDS_WORD.includes(kind) : at > wordStart && WITHIN_WORD.includes(kind));
+      }
+    }
+  }
+  return Math.floor((10 * plain) / (text.length - lead.cells + 1));
+}
+
+const ENDS_WORD: readonly Kind[] = ['comma', 'full stop', 'question mark', 'colon'];
+const WITHIN_WORD: readonly Kind[] = ['quote', 'hyphen'];
+
+/** The columns at which text goes on after two or more blanks. Wide characters before them put them off. */
+export function columnStarts({ text, left, lead }: Row): number[] {
+  const starts: number[] = [];
+  for (let at = text.indexOf('  ', lead.cells); at >= 0; at = text.indexOf('  ', at)) {
+    while (text.charCodeAt(at) === SPACE) at++;
+    starts.push(left + at);
+  }
+  return starts;
+}
+
+/** Whether its words were spread out to reach the margin, as man does. */
+export function isJustified({ text }: Row): boolean {
+  return text.includes('  ') && !text.includes('     ') && (text.match(/[a-z,]  +[a-z]/g)?.length ?? 0) >= 2;
+}
+
+export function shareColumns(row: Row, other: Row): boolean {
+  const ours = columnStarts(row);
+  if (ours.length === 0) return false;
+  const theirs = columnStarts(other);
+  const shared = ours.filter((column) => theirs.includes(column)).length;
+  return shared >= 3 || 2 * shared > Math.max(ours.length, theirs.length);
+}
+
+/** How many more brackets the text opens than it closes, and how many it closes that it did not open. */
+export function brackets(text: string, from = 0): { open: number; closed: number } {
+  let open = 0;
+  let closed = 0;
+  for (let at = from; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit === 0x28 || unit === 0x5b || unit === 0x7b || unit === 0xff08) open++;
+    else if (unit !== 0x29 && unit !== 0x5d && unit !== 0x7d && unit !== 0xff09) continue;
+    else if (open > 0) open--;
+    else closed++;
+  }
+  return { open, closed };
+}
+
+export function hasOpenQuote(text: string): boolean {
+  let isOpen = false;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) isOpen = !isOpen;
+  return isOpen;
+}
+
+/** How many characters the two rows share at their starts, the first one's marks aside. All digits count as one. */
+export function sharedStart({ row, next }: Seam): number {
+  const from = row.lead.markCells;
+  let count = 0;
+  while (count < next.text.length && areAlike(row.text.charCodeAt(from + count), next.text.charCodeAt(count))) count++;
+  return count;
+}
+
+export function sharedEnd({ row: { text }, next: { text: other } }: Seam): number {
+  let count = 0;
+  while (
+    count < other.length &&
+    areAlike(text.charCodeAt(text.length - 1 - count), other.charCodeAt(other.length - 1 - count))
+  )
+    count++;
+  return count;
+}
+
+const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
+const areAlike = (one: number, other: number): boolean => one === other || (isDigit(one) && isDigit(other));
+
+/** Whether a row nearby that surely starts a line opens as `next` does. */
+export function opensLikeOthers(next: Row, reach: number, startsLine: (row: Row) => boolean): boolean {
+  const first = next.firstCodePoint;
+  if (next.text.length < 3 || /^(.)\1+$/.test(next.opening)) return false;
+  const isAlike = (other: Row): boolean =>
+    (other.firstCodePoint === first || (isDigit(first) && isDigit(other.firstCodePoint))) &&
+    other.opening === next.opening &&
+    startsLine(other);
+  for (let other = next.above, steps = 0; other && steps < reach; other = other.above, steps++)
+    if (isAlike(other)) return true;
+  for (let other = next.below, steps = 0; other && steps < reach; other = other.below, steps++)
+    if (isAlike(other)) return true;
+  return false;
+}

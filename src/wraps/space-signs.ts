@@ -1,0 +1,116 @@
+// Whether a space stood where a program wrapped a line.
+import { NO_LIMIT } from '../cells/ruler.js';
+import { flag, pair, scale, type Sign } from '../model/signs.js';
+import { isLetter, isUnspaced, type Kind } from './characters.js';
+import { letterSigns, piecesAt } from './letter-signs.js';
+import type { Lexicon } from './lexicon.js';
+import type { Margin } from './margin.js';
+import { programOf } from './margin-signs.js';
+import { voiceOver } from './seam.js';
+import { isJustified } from './shapes.js';
+import { byKind, named } from './sign-forms.js';
+
+/** How far short of the margin the row ends. A wide character needs two cells. */
+const shortfall = ({ row, next, edge }: Margin): number => Math.max(0, edge - row.right - (next.startsWide ? 1 : 0));
+const isFlush = (margin: Margin): boolean => shortfall(margin) === 0;
+
+/** The cells that the word across the seam would take, less those of a whole row. */
+function overrun({ row, next, edge }: Margin): number {
+  const start = row.page.bytes.subarray(row.textStart, row.textEnd).lastIndexOf(' ') + 1;
+  const before = row.ruler(row.textStart + start, row.textEnd).advance(NO_LIMIT).column;
+  return before + next.firstWordCells - (edge - next.left - next.barCells);
+}
+
+function script(kind: Kind): 'ideograph' | 'wide mark' | 'hangul' | 'latin' | 'mark' {
+  if (kind === 'ideograph' || kind === 'hangul') return kind;
+  return isUnspaced(kind) ? 'wide mark' : isLetter(kind) || kind === 'digit' ? 'latin' : 'mark';
+}
+
+/** Whether the writer puts spaces between ideographs and Latin letters, at a seam between the two. */
+function spacingHabit({ row, next }: Margin): 'spaced' | 'unspaced' | 'unknown' | undefined {
+  if ((row.lastKind === 'ideograph') === (next.firstKind === 'ideograph')) return undefined;
+  if (script(row.lastKind) === 'wide mark' || script(next.firstKind) === 'wide mark') return undefined;
+  const text = [row.above, row, next, next.below].map((each) => each?.text).join('\n');
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const lead = count(/[\u3040-\u9fff] \w|\w [\u3040-\u9fff]/g) - count(/[\u3040-\u9fff]\w|\w[\u3040-\u9fff]/g);
+  return lead > 0 ? 'spaced' : lead < 0 ? 'unspaced' : 'unknown';
+}
+
+export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
+  const scripts = { ideograph: '', 'wide mark': '', hangul: '', latin: '', mark: '' };
+  const fullness = named<Margin, string>('row', { full: '', short: '' }, (margin) =>
+    isFlush(margin) ? 'full' : 'short',
+  );
+  const program = named<Margin, string>('program', { Codex: '', other: '', none: '' }, programOf);
+  const breakMark = named<Margin, string>('break after', { hyphen: '', slash: '', 'lone mark': '' }, ({ row }) => {
+    const { lastKind, lastWord } = row;
+    if (lastKind !== 'hyphen' && lastKind !== 'slash') return undefined;
+    return /^[-/]+$/.test(lastWord) ? 'lone mark' : lastKind;
+  });
+  return [
+    flag('any seam', '', () => true),
+    pair(
+      scale('cells short', [0, 1, 2, 4], shortfall),
+      scale('length of the word', [0, 1, 2, 3], (margin) => {
+        const cells = overrun(margin);
+        return cells > 0 ? 3 : cells > -20 ? 2 : margin.row.lastWord.length + margin.next.firstWordCells > 24 ? 1 : 0;
+      }),
+    ),
+    named(
+      'peers of a full row',
+      { 'all full': '', 'one full': '', 'most full': '', ragged: '', justified: '' },
+      (margin) => {
+        const { row, next, flushPeers, raggedPeers } = margin;
+        if (!isFlush(margin)) return undefined;
+        if (isJustified(row) || isJustified(next) || (row.above && isJustified(row.above))) return 'justified';
+        if (raggedPeers > 0) return flushPeers > raggedPeers ? 'most full' : 'ragged';
+        return flushPeers > 1 ? 'all full' : flushPeers > 0 ? 'one full' : undefined;
+      },
+    ),
+    pair(
+      named('voice', { answer: '', call: '', output: '', user: '', none: '' }, ({ row }) => voiceOver(row) ?? 'none'),
+      fullness,
+    ),
+    named(
+      'blank at the seam',
+      { 'after the row': '', 'before the next': '', 'only on other rows': '' },
+      ({ row, next }) => {
+        if (row.trailing === 1 && next.trailing !== 1) return 'after the row';
+        if (next.left === row.left + row.lead.markCells + 1) return 'before the next';
+        return row.trailing === 0 && row.above?.trailing === 1 ? 'only on other rows' : undefined;
+      },
+    ),
+    flag('next row at the edge', '', ({ row, next }) => next.left === 0 && row.left + row.lead.markCells > 0),
+    pair(
+      named('script before', scripts, ({ row }) => script(row.lastKind)),
+      named('script after', scripts, ({ next }) => script(next.firstKind)),
+    ),
+    pair(
+      named('hangul', { 'on both sides': '' }, ({ row, next }) =>
+        row.lastKind === 'hangul' && next.firstKind === 'hangul' ? 'on both sides' : undefined,
+      ),
+      program,
+    ),
+    pair(named('spacing habit', { spaced: '', unspaced: '', unknown: '' }, spacingHabit), fullness),
+    pair(
+      named('unspaced text', { 'full row': '', 'short row': '' }, (margin) => {
+        if (!isUnspaced(margin.row.lastKind) && !isUnspaced(margin.next.firstKind)) return undefined;
+        return shortfall(margin) <= 1 ? 'full row' : 'short row';
+      }),
+      program,
+    ),
+    byKind('last character', {}, ({ row }) => row.lastKind),
+    byKind('first character', {}, ({ next }) => next.firstKind),
+    pair(breakMark, program),
+    named('after a slash', { 'plain word': '', 'more of a path': '', other: '' }, (margin) => {
+      const { row, next } = margin;
+      if (row.lastKind !== 'slash' || row.lastWord === '/') return undefined;
+      if (/^[\w.{*@[-]+[/._-]./.test(next.firstWord)) return 'more of a path';
+      return /^(?:and|or|to|for|with|in|is|as|the|from|directory|folder|[-—→(&|].*)$/.test(next.firstWord) ||
+        piecesAt(margin).right === ''
+        ? 'plain word'
+        : 'other';
+    }),
+    ...letterSigns(lexicon, isFlush),
+  ];
+}

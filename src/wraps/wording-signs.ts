@@ -1,0 +1,291 @@
+// Whether the next row reads on from this one, wherever the margin is.
+import { flag, pair, scale, type Sign } from '../model/signs.js';
+import { isLetter, type Kind } from './characters.js';
+import type { Row } from './row.js';
+import { headOf, type Seam, voiceOver } from './seam.js';
+import * as shape from './shapes.js';
+import { byKind, matching, named } from './sign-forms.js';
+
+const NEARBY = 6;
+const LINE_NUMBER = /^\d{1,5}(?: +[-+]|[→:]| |$)/;
+
+export function nextRowOpening(): Sign<Seam> {
+  return matching(
+    'next row opens with',
+    {
+      'program mark': [/^(?:[⏺●•✦⎿└›❯✻※]|… \+\d|\.\.\. |⋮)/, 'a mark opens the next row'],
+      bullet: [/^[-*◦▪] +\S/, 'a list item comes next'],
+      'item number': [/^(?:\d{1,2}(?:\.\d+)*[.)]|[a-z]\)) +\S|^[\d一二三四五六七八九十]+、/, 'a list item comes next'],
+      emoji: [/^[\u2300-\u23ff\u25a0-\u27bf\u2b00-\u2bff\ud83c-\ud83e]/, 'a mark opens the next row'],
+      comment: [/^(?:#+(?: |$)|\/\/|\/\*|\*\/|<!--|-- |"""|; )/, 'a comment or a heading comes next'],
+      'plus or quotation': [/^[+>](?: |$)/, 'a mark opens the next row'],
+      'table bar': [/^\|.*\||^\+[-=]{2}/, 'a table comes next'],
+      rule: [/^([-=*_~#+.])\1{2}/, 'a rule comes next'],
+      prompt: [/^[$%] /, 'a prompt comes next'],
+      closer: [/^(?:[)\]}]+[;,]?$|[}\]] |<\/\w+>$)/, 'the next row closes a block'],
+      tag: [/^<[a-zA-Z!]/, 'code comes next'],
+      option: [/^--?[a-zA-Z]/, ''],
+      key: [/^["'][^"']+["']: |^[a-z_][\w.-]*:(?: |$)/, 'a key opens the next row'],
+      label: [
+        /^[A-Z][\w-]*(?: [\w-]+){0,3}:(?: |$)|^[\u3040-\u9fff\uac00-\ud7a3]{2,8}(?:：|: |:$)/,
+        'a label opens the next row',
+      ],
+      assignment: [/^[\w.$[\]]+ [-+:]?= |^[A-Z_]{3,}=/, 'code comes next'],
+      statement: [
+        /^(?:const|let|var|def|class|import|export|return|func|fn|pub|await|async|print|elif|else|try|echo)\b/,
+        'code comes next',
+      ],
+      command: [
+        /^(?:npm|npx|pnpm|yarn|git|cd|pip3?|python3?|node|docker|cargo|curl|sudo|kubectl|mkdir|cat|ls|rm|cp|uv) /,
+        'a command comes next',
+      ],
+      'stack frame': [/^(?:at \S+ \(|at \S+:\d|File ")/, 'a stack frame comes next'],
+      'log stamp': [/^(?:\[[\w :./-]+\]|\d{4}-\d\d-\d\d|\d\d:\d\d)/, 'a log entry comes next'],
+      address: [/^\(?[a-z]+:\/\//, ''],
+      'file and line': [/^[\w./-]+\.\w+:\d+:/, ''],
+      path: [/^[\w.~@-]*[/\\][\w.-]/, ''],
+      call: [/^[\w.]+\(/, ''],
+      'sentence opener': [
+        /^(?:The|This|That|It|I|If|You|We|Let|Now|Use|For|When|See|Note|All|No|A|Read|Search|List|Run)\b/,
+        '',
+      ],
+      capitals: [/^[A-Z][A-Z_\d]+\b/, ''],
+      'mixed case': [/^[A-Za-z][a-z]+[A-Z_]/, ''],
+    },
+    ({ next }) => next.text,
+  );
+}
+
+type Ending = 'word' | 'comma' | 'sentence' | 'colon' | 'bracket' | 'ideograph' | 'other';
+
+function endingOf(kind: Kind): Ending {
+  if (isLetter(kind) || kind === 'digit' || kind === 'hangul') return 'word';
+  if (kind === 'comma' || kind === 'wide comma') return 'comma';
+  if (kind === 'full stop' || kind === 'question mark' || kind === 'wide stop') return 'sentence';
+  if (kind === 'colon' || kind === 'wide colon') return 'colon';
+  if (kind === 'closing bracket' || kind === 'wide closing bracket' || kind === 'quote') return 'bracket';
+  return kind === 'ideograph' ? kind : 'other';
+}
+
+export function endAndStart(): Sign<Seam> {
+  return pair(
+    named(
+      'row ends in',
+      { word: '', comma: '', sentence: '', colon: '', bracket: '', ideograph: '', other: '' },
+      ({ row }) => endingOf(row.lastKind),
+    ),
+    named(
+      'start',
+      { 'small letter': '', capital: '', digit: '', ideograph: '', hangul: '' },
+      ({ next }) => next.firstKind as 'digit',
+    ),
+  );
+}
+
+export function bracketsAcross(): Sign<Seam> {
+  return named(
+    'brackets',
+    { 'closed in the next row': 'a bracket closes in the next row', 'left open': '', 'closed from above': '' },
+    ({ row, next }) => {
+      const closes = shape.brackets(next.text, next.lead.cells).closed > 0;
+      if (shape.brackets(row.text).open > 0) return closes ? 'closed in the next row' : 'left open';
+      return closes ? 'closed from above' : undefined;
+    },
+  );
+}
+
+export function quotesAcross(): Sign<Seam> {
+  return named('quotation', { 'closed in the next row': 'a quotation runs on', 'left open': '' }, ({ row, next }) => {
+    if (!shape.hasOpenQuote(row.text)) return undefined;
+    return shape.hasOpenQuote(next.text) ? 'closed in the next row' : 'left open';
+  });
+}
+
+const HANGS = 'the next row hangs under this one';
+const INDENTATION = {
+  'behind a bar': 'a bar marks the next row',
+  'indented behind a bar': '',
+  'past the bars': 'the next row has no bar',
+  'level at the edge': '',
+  level: '',
+  'a stray blank': '',
+  'back from a stray blank': '',
+  'level with a mark': '',
+  'under a mark': HANGS,
+  'level with an item': '',
+  'under an item': HANGS,
+  'under a column': HANGS,
+  'under a bracket': HANGS,
+  'under a numbered line': HANGS,
+  'a step in': 'the next row is indented',
+  'far in': 'the next row is indented',
+  'out to the edge': '',
+  'out to the mark': '',
+  out: 'the next row is indented less',
+};
+
+function indentation({ row, next }: Seam): keyof typeof INDENTATION {
+  if (next.barCells > 0) return next.barCells === 2 ? 'behind a bar' : 'indented behind a bar';
+  if (row.barCells > 0) return 'past the bars';
+  const step = next.left - row.left;
+  const { cells, markCells, isItem } = row.lead;
+  if (step < 0) {
+    if (step === -1) return 'back from a stray blank';
+    const head = headOf(row);
+    if (head && Math.abs(next.left - head.left - head.lead.markCells - 0.5) < 1) return 'out to the mark';
+    return next.indent === 0 ? 'out to the edge' : 'out';
+  }
+  if (isItem && (step === cells || step === cells + 1)) return 'under an item';
+  if (markCells > 0 && (step === markCells || step === markCells + 1))
+    return isItem ? 'level with an item' : 'under a mark';
+  if (step <= 1 && cells > 0) return markCells > 0 ? 'level with a mark' : 'level with an item';
+  if (step === 0) return next.indent === 0 ? 'level at the edge' : 'level';
+  if (step === 1) return 'a stray blank';
+  if (LINE_NUMBER.test(row.text.slice(markCells))) return 'under a numbered line';
+  if (shape.columnStarts(row).includes(next.left) || (step > 4 && row.text[step - 1] === ' ')) return 'under a column';
+  if (row.lead.voice === 'call' || row.text[step - 1] === '(') return 'under a bracket';
+  return step <= 4 ? 'a step in' : 'far in';
+}
+
+/** Whether the row above is too short to have wrapped onto this one. */
+function followsShortRow(row: Row): boolean {
+  const { above } = row;
+  return !above || above.isBlank || above.right + row.firstWordCells + 10 < row.right;
+}
+
+export function wordingSigns(): Sign<Seam>[] {
+  const voice = named<Seam, string>(
+    'voice',
+    { answer: '', call: 'it is a command', output: 'it is output', user: '', none: '' },
+    ({ row }) => voiceOver(row) ?? 'none',
+  );
+  const prose = scale<Seam>('prose', [0, 3, 7], ({ row }) => shape.proseTenths(row));
+  const ending = named<Seam, string>('ending', { open: '', closed: '' }, ({ row }) =>
+    /^(?:sentence|colon|bracket)$/.test(endingOf(row.lastKind)) ? 'closed' : 'open',
+  );
+  return [
+    flag('any seam', '', () => true),
+    named('indentation', INDENTATION, indentation),
+    pair(voice, prose),
+    byKind(
+      'last character',
+      {
+        'small letter': 'the text runs on',
+        ideograph: 'the text runs on',
+        comma: 'the text runs on',
+        hyphen: 'the row ends in a hyphen',
+        'full stop': 'a sentence ends here',
+        'question mark': 'a sentence ends here',
+        'wide stop': 'a sentence ends here',
+        colon: 'the row ends in a colon',
+        semicolon: 'a statement ends here',
+        'opening brace': 'a block opens here',
+        backslash: 'the row ends in a backslash',
+        ellipsis: 'the row was cut short',
+      },
+      ({ row }) => row.lastKind,
+    ),
+    byKind(
+      'first character',
+      { 'small letter': 'the text runs on', capital: 'a sentence may start next' },
+      ({ next }) => next.firstKind,
+    ),
+    endAndStart(),
+    nextRowOpening(),
+    matching(
+      'last word',
+      {
+        link: [
+          /^(?:an?|the|to|of|and|or|for|with|in|on|at|by|from|as|is|are|that|which|but|if|when|be|will|can|your|its|into|via|using|than)$/i,
+          'the text runs on',
+        ],
+        'lone mark': [/^(?:&&|\|\|?|[-+=/→—]|=>|->)$/, 'the text runs on'],
+        option: [/^--?[a-zA-Z][\w-]*$/, ''],
+        short: [/^[a-zà-ÿа-я]{1,3}$/, ''],
+        'code with a comma': [/[\W\d],$/, ''],
+        'broken address': [/\w[-/]$/, ''],
+        'whole file name': [/\.[a-z]{1,4}(?::\d+)?$/, ''],
+        'three dots': [/\.\.\.$/, ''],
+      },
+      ({ row }) => row.lastWord,
+    ),
+    matching(
+      'row opens with',
+      {
+        comment: [/^(?:#+ |\/\/|\/\*|-- )/, 'the row is a comment or a heading'],
+        'table bar': [/^\|.*\||^\+[-=]{2}/, 'it looks like a table'],
+        rule: [/^([-=*_~#+])\1{4}.*\1$/, 'it is a rule'],
+        label: [/^[A-Z][\w-]*(?: [\w-]+){0,2}: /, ''],
+        key: [/^["'][^"']+["']: |^[a-z_][\w.-]*: /, ''],
+        'tool summary': [/^(?:[✓✔] +[A-Z]\w+ |(?:Wrote|Read|Found|Updated|Added|Listed) .*\d)/, ''],
+      },
+      ({ row }) => row.text.slice(row.lead.markCells),
+    ),
+    pair(
+      scale('prose in the next row', [0, 3, 7], ({ next }) => shape.proseTenths(next)),
+      ending,
+    ),
+    pair(
+      named(
+        'next row ends in',
+        { word: '', comma: '', sentence: '', colon: '', bracket: '', ideograph: '', other: '' },
+        ({ next }) => endingOf(next.lastKind),
+      ),
+      ending,
+    ),
+    named(
+      'words',
+      { 'one in each row': 'it looks like a listing', 'one in this row': '', 'one in the next row': '' },
+      ({ row, next }) => {
+        const isLone = !row.text.includes(' ', row.lead.cells) && row.lastKind !== 'ideograph';
+        if (next.text.includes(' ')) return isLone ? 'one in this row' : undefined;
+        return isLone ? 'one in each row' : 'one in the next row';
+      },
+    ),
+    named(
+      'line numbers',
+      {
+        'on both rows': 'the lines are numbered',
+        'on this row': '',
+        'on the next row': '',
+        'around this row': 'the lines are numbered',
+      },
+      ({ row, next }) => {
+        const isNumbered = LINE_NUMBER.test(row.text.slice(row.lead.markCells));
+        if (!LINE_NUMBER.test(next.text)) return isNumbered ? 'on this row' : undefined;
+        if (isNumbered) return 'on both rows';
+        return next.left < row.left - 1 ? 'around this row' : 'on the next row';
+      },
+    ),
+    named(
+      'gaps',
+      {
+        justified: 'the row is justified',
+        'shared columns': 'it looks like a table',
+        'in both rows': '',
+        'in this row': '',
+        'in the next row': 'the next row has columns',
+      },
+      ({ row, next }) => {
+        const hasGap = row.text.includes('  ', row.lead.cells);
+        if (shape.isJustified(row) || shape.isJustified(next)) return 'justified';
+        if (!next.text.includes('  ', next.lead.cells)) return hasGap ? 'in this row' : undefined;
+        if (!hasGap) return 'in the next row';
+        return shape.shareColumns(row, next) ? 'shared columns' : 'in both rows';
+      },
+    ),
+    bracketsAcross(),
+    quotesAcross(),
+    scale('shared start', [1, 2, 4, 8], shape.sharedStart, 'the two rows open alike'),
+    scale('shared end', [1, 2, 4], shape.sharedEnd, 'the two rows end alike'),
+    flag('opens like others', 'the next row opens like a line nearby', ({ next }) =>
+      shape.opensLikeOthers(next, NEARBY, followsShortRow),
+    ),
+    flag(
+      'kept its last space',
+      'the row ends in a space',
+      ({ row, next }) => row.trailing === 1 && (next.trailing === 0 || row.above?.trailing === 0),
+    ),
+    flag('next row stands apart', '', ({ next }) => next.below?.isBlank ?? true),
+  ];
+}
