@@ -33,6 +33,19 @@ export class Random {
     }
   }
 
+  /** Each choice comes with how often, against the others, it is taken. */
+  weighted<Choice>(choices: readonly (readonly [share: number, choice: Choice])[]): Choice {
+    let left = this.next() * choices.reduce((sum, [share]) => sum + share, 0);
+    return (choices.find(([share]) => (left -= share) < 0) ?? choices[0])[1];
+  }
+
+  /** Some entries that follow one another. */
+  run<Entry>(entries: readonly Entry[], least: number, most: number): Entry[] {
+    const count = this.int(least, most);
+    const start = this.int(0, Math.max(0, entries.length - count));
+    return entries.slice(start, start + count);
+  }
+
   times<Made>(least: number, most: number, make: (rank: number) => Made): Made[] {
     return Array.from({ length: this.int(least, most) }, (_, rank) => make(rank));
   }

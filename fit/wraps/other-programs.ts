@@ -1,0 +1,98 @@
+// Text as man, help screens and plain wrappers lay it out, and text that nothing wrapped.
+import { atSpaces, atSpacesAndHyphens, cellsIn, likeInk } from './breaking.js';
+import type { Random } from '../corpora/random.js';
+import { asIs, EMPTY, framed, type Laid, lay, spaces, type Writer } from './screen.js';
+
+export function man({ random, library, width }: Writer): Laid[] {
+  const margin = width - 2;
+  const [justifies, hyphen] = [random.chance(0.75), random.pick(['', '-', '‐'])];
+  return random.run(random.pick(library.manuals), 40, 40).map((line) => {
+    // A short tag shares the first row of its paragraph.
+    const lead = /^ {7}(?=.{6} \S)(?:-\S{1,5}|\S{1,4} ) +|^ *(?:[•o*] {2,3})?/.exec(line)?.[0] ?? '';
+    const room = margin - lead.length;
+    if (cellsIn(line) <= margin || room < 20) return asIs(line);
+    const pieces = filled(line.slice(lead.length), room, hyphen, random);
+    const texts = pieces.map(({ text }, rank) =>
+      justifies && rank < pieces.length - 1 ? spread(text, room, rank % 2 === 0) : text,
+    );
+    return {
+      line: lead + texts.map((text, rank) => text + pieces[rank].seam).join(''),
+      rows: texts.map((text, rank) => (rank === 0 ? lead : spaces(lead.length)) + text),
+    };
+  });
+}
+
+/** Rows that break at spaces and hyphens, and with a new hyphen within some long words. */
+function filled(paragraph: string, room: number, hyphen: string, random: Random): { text: string; seam: string }[] {
+  const pieces: { text: string; seam: string }[] = [];
+  for (let rest = paragraph; rest !== '';) {
+    let [text] = atSpacesAndHyphens(rest.slice(0, 2 * room), room);
+    const [gap, word] = /^( *)([a-z]*)/.exec(rest.slice(text.length))?.slice(1) ?? ['', ''];
+    const fits = Math.min(room - cellsIn(text) - 2, word.length - 3);
+    const taken =
+      hyphen !== '' && gap === ' ' && fits >= 2 && random.chance(0.7) ? random.int(Math.max(2, fits - 2), fits) : 0;
+    rest = rest.slice(text.length + gap.length + taken);
+    if (taken > 0) text += ` ${word.slice(0, taken)}${hyphen}`;
+    pieces.push({ text, seam: taken === 0 && gap !== '' ? ' ' : '' });
+  }
+  return pieces;
+}
+
+function spread(text: string, room: number, isFromLeft: boolean): string {
+  const words = text.split(/(?<= )(?! )/);
+  const gaps = words.length - 1;
+  for (let extra = room - cellsIn(text), rank = 0; gaps > 0 && extra > 0; extra--, rank++)
+    words[isFromLeft ? rank % gaps : gaps - 1 - (rank % gaps)] += ' ';
+  return words.join('');
+}
+
+/** Options in one column and their meanings in another, in a frame with a title. */
+export function helpPanel(writer: Writer): Laid[] {
+  const { random, width } = writer;
+  const panel = (title: string): Laid[] => {
+    const names = Array.from(
+      { length: random.int(1, 6) },
+      () =>
+        `--${writer
+          .path()
+          .replace(/.*\/|\..*/g, '')
+          .slice(0, 18)}`,
+    );
+    const column = Math.max(...names.map(({ length }) => length)) + random.pick([2, 4, 10]);
+    const meaning = (): string => (random.chance(0.3) ? atSpaces(writer.sentence(), 30)[0] : writer.sentence());
+    return framed(
+      names.map((name) => lay(name.padEnd(column), spaces(column), meaning(), width - 4, atSpaces)),
+      width,
+      '',
+      title,
+    );
+  };
+  return [lay(' ', ' ', writer.remark(), width - 1, atSpaces), EMPTY, ...panel('Options'), ...panel('Commands')];
+}
+
+/** Paragraphs, commands and addresses with no marks around them, as when only a few rows are selected. */
+export function plainWrapper(writer: Writer): Laid[] {
+  const { random, width } = writer;
+  const gutter = spaces(random.pick([0, 0, 0, 1, 2, 2, 2, 4]));
+  const breaker = random.pick([atSpaces, atSpaces, likeInk, atSpacesAndHyphens]);
+  const text = random.weighted<() => string>([
+    [5, () => writer.remark()],
+    [3, () => writer.command()],
+    [1.5, () => writer.address()],
+  ]);
+  return Array.from({ length: 6 }, () => [
+    lay(gutter, gutter, text(), width, breaker),
+    ...(random.chance(0.7) ? [EMPTY] : []),
+  ]).flat();
+}
+
+/** Code, output and documents as they were written. */
+export function untouched(writer: Writer): Laid[] {
+  const { random } = writer;
+  const document = (): string[] =>
+    writer.answer().map(({ kind, number, text }) => (kind === 'item' ? `${number ?? '-'} ${text}` : text));
+  const gutter = spaces(random.pick([0, 0, 2]));
+  return random
+    .pick([() => writer.code(5, 40), () => writer.transcript(5, 40), document])()
+    .map((line) => asIs(line && gutter + line));
+}

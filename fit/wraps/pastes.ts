@@ -1,0 +1,76 @@
+import { claudeCode, codex, gemini } from './assistants.js';
+import { padded } from './breaking.js';
+import type { Random } from '../corpora/random.js';
+import type { Library } from './library.js';
+import { helpPanel, man, plainWrapper, untouched } from './other-programs.js';
+import { type Laid, Writer } from './screen.js';
+import { terminal, widerWindow } from './terminal.js';
+
+/** A copy, with the text that it should become. */
+export interface Paste {
+  /** The corpus that it is from, or the program that it was made after. */
+  readonly kind: string;
+  readonly id: string;
+  /** A terminal wrapped it, so it is a job for `--join`. */
+  readonly isCut: boolean;
+  readonly width: number | undefined;
+  readonly input: string;
+  readonly wanted: string;
+}
+
+const PROGRAMS = [
+  [30, claudeCode],
+  [15, codex],
+  [9, gemini],
+  [4, man],
+  [1, helpPanel],
+  [6, plainWrapper],
+  [6, untouched],
+  [24, terminal],
+  [5, widerWindow],
+] as const;
+/** People mostly repair a paste because it needs it. */
+const TRIES_FOR_A_WRAP = 3;
+
+export function makePaste(library: Library, random: Random, id: string): Paste {
+  const program = random.weighted<(writer: Writer) => Laid[]>(PROGRAMS);
+  const isCut = program === terminal || program === widerWindow;
+  const width = random.weighted([
+    [25, 80],
+    [8, 120],
+    [12, random.int(45, 79)],
+    [35, random.int(81, 140)],
+    [12, random.int(141, 230)],
+  ]);
+  const screen = program(new Writer(library, random, width));
+  const [least, most] = random.weighted([
+    [2, [1, 3]],
+    [2, [4, 10]],
+    [6, [10, isCut ? 70 : 36]],
+  ]);
+  let laid = random.run(screen, least, most);
+  for (let tries = 1; tries < TRIES_FOR_A_WRAP && laid.every(({ rows }) => rows.length === 1); tries++)
+    laid = random.run(screen, least, most);
+
+  const trimmed = (row: string): string => row.trimEnd();
+  const copied = random.weighted<(row: string) => string>([
+    [program === widerWindow ? 0 : isCut ? 4 : 6, trimmed],
+    [isCut ? 6 : 2.5, (row) => row],
+    [program === widerWindow ? 0 : 0.8, (row) => padded(row, width)],
+    [isCut ? 0 : 0.4, (row) => `${row} `],
+  ]);
+  const lines = laid.flatMap(({ line }) => line?.trimEnd() ?? []);
+  return {
+    kind: program.name,
+    id,
+    isCut,
+    width,
+    input: laid.flatMap(({ rows }) => rows.map((row) => `${copied(row)}\n`)).join(''),
+    wanted: (isCut ? lines : withoutGutter(lines)).map((line) => `${line}\n`).join(''),
+  };
+}
+
+export function withoutGutter(lines: readonly string[]): string[] {
+  const gutter = Math.min(...lines.filter((line) => line !== '').map((line) => line.search(/[^ ]/)));
+  return lines.map((line) => line.slice(gutter));
+}

@@ -1,0 +1,155 @@
+import { type Breaker, cellsIn, padded } from './breaking.js';
+import type { Random } from '../corpora/random.js';
+import type { Library } from './library.js';
+import type { Block } from './markdown.js';
+
+/** One line as it should come out, and the rows that it took. A frame's top and bottom rows stand for no line. */
+export interface Laid {
+  readonly line: string | undefined;
+  readonly rows: readonly string[];
+}
+
+export const spaces = (count: number): string => ' '.repeat(count);
+export const asIs = (line: string): Laid => ({ line, rows: [line] });
+export const EMPTY = asIs('');
+
+/** Lays text out after `first`, with `later` before its other rows. */
+export function lay(first: string, later: string, text: string, margin: number, breaker: Breaker): Laid {
+  if (text === '') return asIs(first.trimEnd());
+  const room = Math.max(12, margin - Math.max(cellsIn(first), cellsIn(later)));
+  return { line: first + text, rows: breaker(text, room).map((row, rank) => (rank === 0 ? first : later) + row) };
+}
+
+/** A frame of this many cells around lines that were laid out four cells narrower. */
+export function framed(inside: readonly Laid[], cells: number, indent = '', title = ''): Laid[] {
+  const level = (heading: string): string => heading + '─'.repeat(Math.max(1, cells - 2 - cellsIn(heading)));
+  return [
+    { line: title === '' ? undefined : indent + title, rows: [`${indent}╭${level(title && `─ ${title} `)}╮`] },
+    ...inside.map(({ line, rows }) => ({
+      line: line === undefined ? line : indent + line,
+      rows: rows.map((row) => `${indent}│ ${padded(row.trimEnd(), cells - 4)} │`),
+    })),
+    { line: undefined, rows: [`${indent}╰${level('')}╯`] },
+  ];
+}
+
+/** Draws the text of one session from the library. */
+export class Writer {
+  private readonly documents: readonly Block[][];
+
+  constructor(
+    readonly library: Library,
+    readonly random: Random,
+    readonly width: number,
+  ) {
+    this.documents = random.pick(library.documents);
+  }
+
+  /** Answers run to longer paragraphs than manuals do, so some are made of several. */
+  answer(): Block[] {
+    const { random } = this;
+    const blocks = random.run(random.pick(this.documents), 1, 24);
+    const start = blocks.findIndex(({ kind }) => kind === 'paragraph' || kind === 'heading');
+    const wordiness = random.pick([0, 0, 0.3, 0.6]);
+    return [
+      ...(start < 0 || random.chance(0.5)
+        ? [
+            { ...blocks[0], kind: 'paragraph' as const, text: this.remark() },
+            { ...blocks[0], kind: 'empty' as const, text: '' },
+          ]
+        : []),
+      ...blocks.slice(Math.max(0, start)).map((block) => {
+        const isProse = (block.kind === 'paragraph' || block.kind === 'item') && block.text.length > 20;
+        if (!isProse || !random.chance(wordiness)) return block;
+        return {
+          ...block,
+          text: runTogether(block.text, this.sentence(), random.pick(['. ', '. ', ' — ', ': ', ', '])),
+        };
+      }),
+    ];
+  }
+
+  sentence(): string {
+    for (let tries = 0; tries < 200; tries++) {
+      const { kind, text } = this.random.pick(this.random.pick(this.documents));
+      if (
+        (kind === 'paragraph' || (kind === 'item' && tries > 20)) &&
+        cellsIn(text) > 45 &&
+        text.length < 700 &&
+        !/^[^\p{L}]/u.test(text)
+      )
+        return text;
+    }
+    return this.command();
+  }
+
+  remark(): string {
+    let text = this.sentence();
+    while (this.random.chance(this.width > 120 ? 0.55 : 0.35)) text = runTogether(text, this.sentence(), '. ');
+    return text;
+  }
+
+  command(): string {
+    const { random, library } = this;
+    let command = random.pick(library.commands);
+    while (random.chance(0.5)) command += random.pick([' && ', ' && ', '; ', ' | ']) + random.pick(library.commands);
+    if (random.chance(0.25)) command += ` ${this.path()}`;
+    return random.chance(0.08) ? `${command} ${this.address()}` : command;
+  }
+
+  private names(least: number, most: number): string[] {
+    const words =
+      this.random
+        .pick(this.library.commands)
+        .concat(' ', this.sentence(), ' src lib app')
+        .toLowerCase()
+        .match(/[a-z]{3,}/g) ?? [];
+    return Array.from({ length: this.random.int(least, most) }, () => this.random.pick(words));
+  }
+
+  path(): string {
+    const { random } = this;
+    const parts = this.names(3, 9).map(
+      (name, rank) => name + (rank > 0 ? random.pick(['/', '/', '/', '-', '_']) : '/'),
+    );
+    return (
+      random.pick(['/home/', '/Users/', '', '', './']) +
+      parts.join('').slice(0, -1) +
+      random.pick(['.ts', '.py', '.md', '.json', ''])
+    );
+  }
+
+  address(): string {
+    const { random } = this;
+    const alphabet = random.pick([
+      '0123456789abcdef',
+      'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789',
+    ]);
+    const token = (): string => Array.from({ length: random.int(8, 64) }, () => random.pick([...alphabet])).join('');
+    const value = (): string =>
+      random.chance(0.4) ? token() : this.names(1, 3).join(random.pick(['+', '-', '%2F', '_']));
+    const query = this.names(0, 6).map((name) => `${name}=${value()}`);
+    return `https://${this.names(1, 2).join('.')}.com/${this.names(1, 6).join(random.pick(['/', '/', '-']))}${query.length > 0 ? '?' : ''}${query.join('&')}`;
+  }
+
+  code(least: number, most: number): string[] {
+    return this.random.run(this.random.pick(this.library.listings), least, most);
+  }
+
+  transcript(least: number, most: number): string[] {
+    return this.random.run(this.random.pick(this.random.pick(this.library.transcripts)), least, most);
+  }
+
+  output(most: number): string[] {
+    const { random } = this;
+    if (random.chance(0.1)) return Array.from({ length: random.int(1, most) }, () => this.path());
+    return random.chance(0.75) ? this.transcript(1, most) : this.code(1, most);
+  }
+}
+
+function runTogether(first: string, second: string, link: string): string {
+  if (/[。！？]$/.test(first)) return first + second;
+  if (/[\u3040-\u9fff]$/.test(first)) return `${first}，${second}`;
+  if (/[.!?:]$/.test(first)) return `${first} ${second}`;
+  return first + link + (link === '. ' ? second : second.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()));
+}

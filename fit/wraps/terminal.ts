@@ -1,0 +1,104 @@
+// Sessions as a terminal cuts them, with the look-alikes that programs draw across the window.
+import { atLastCell, cellsIn, padded } from './breaking.js';
+import { asIs, type Laid, type Writer } from './screen.js';
+
+/** Lines that are as wide as the window and no wider. */
+function acrossWindow(writer: Writer): string[] {
+  const { random, width } = writer;
+  const mark = random.pick([...'=-*_#─━']);
+  const label = (): string =>
+    atLastCell(writer.transcript(1, 1)[0].trim() || 'task', random.int(8, Math.max(9, width - 30)))[0].trim();
+  const apart = (left: string, right: string, filler = ' '): string =>
+    left + filler.repeat(Math.max(1, width - cellsIn(left + right))) + right;
+  const several = (line: () => string): string[] => Array.from({ length: random.int(1, 5) }, line);
+  const status = random.pick([
+    () => '[  OK  ]',
+    () => `[${String(random.int(1, 100)).padStart(3)}%]`,
+    () => `${random.int(1, 90)}.${random.int(0, 9)}s`,
+    () => `${random.int(10, 23)}:${random.int(10, 59)}`,
+    label,
+  ]);
+  return random.pick([
+    () => [mark.repeat(width)],
+    () => [apart(`${mark.repeat(random.int(3, 12))} ${label()} `, '', mark)],
+    () => [apart(`${label()} `, '', mark)],
+    () => several(() => apart(label(), status())),
+    () => several(() => apart(`${label()} `, ` ${status()}`, random.pick(['.', '-']))),
+    () => several(() => apart(`${label()} ${random.int(1, 100)}%[`, `>] ${random.int(1, 99)}M`, '=')),
+    () => [apart('+', '+', '-'), ...several(() => apart(`| ${label()}`, '|')), apart('+', '+', '-')],
+    // As ps and top cut their rows short.
+    () => writer.transcript(2, 8).map((line) => atLastCell(line, width)[0].trimEnd()),
+    () => {
+      const [program, cells] = [random.pick(['root ', '', 'ttys00']), random.pick([5, 7])];
+      return several(() =>
+        atLastCell(
+          `${program}${String(random.int(1, 9999)).padStart(cells)}  0:0${random.int(0, 9)} ${writer.command()}`,
+          width,
+        )[0].trimEnd(),
+      );
+    },
+  ])();
+}
+
+function sessionLines(writer: Writer): string[] {
+  const { random, width } = writer;
+  const prompt = random.pick(['$ ', '$ ', 'me@host:~/src$ ', '% ', '❯ ', 'PS C:\\src> ', '[root@node ~]# ']);
+  const variables = (): string =>
+    Array.from({ length: random.int(3, 12) }, () =>
+      writer
+        .path()
+        .replace(/^\W+|\.\w+$/g, '')
+        .replace(/\W/g, '_')
+        .toUpperCase()
+        .slice(0, random.int(8, 28)),
+    ).join(' ');
+  const lines: string[] = [];
+  while (lines.length < 50) {
+    if (random.chance(0.6)) lines.push(prompt + writer.command());
+    lines.push(
+      ...random.weighted<() => string[]>([
+        [8, () => writer.transcript(2, 20)],
+        [1, () => writer.code(2, 12)],
+        [2, () => Array.from({ length: random.int(1, 3) }, () => writer.remark())],
+        [1, () => [random.pick(['', '', 'Downloading ', 'Open ']) + writer.address()]],
+        [0.7, () => writer.output(6)],
+        [0.3, () => [JSON.stringify(writer.code(2, 6).map((line, id) => ({ id, text: line.trim() })))]],
+        [0.3, () => [`${random.pick(['export', 'unset', 'missing:'])} ${variables()}`]],
+        [0.25, () => [random.pick([...'=-+*#.']).repeat(random.int(width + 1, 2 * width + 20))]],
+        [3, () => acrossWindow(writer)],
+      ])(),
+    );
+  }
+  return lines;
+}
+
+export function terminal(writer: Writer): Laid[] {
+  const { random, width } = writer;
+  const copiesSpacer = random.chance(0.3);
+  return sessionLines(writer).map((line) => ({
+    line,
+    rows: atLastCell(line, width).map((row, rank, { length }) =>
+      copiesSpacer && rank < length - 1 ? padded(row, width) : row,
+    ),
+  }));
+}
+
+/** A program cut its lines at the width, and the window was wider. With `cuts` off, rows only lose their line ends. */
+export function widerWindow(writer: Writer): Laid[] {
+  const { random, width } = writer;
+  const window = width + random.int(10, 100);
+  const [cuts, keepsLineEnds] = [random.chance(0.5), random.chance(0.4)];
+  const lines = sessionLines(writer);
+  const laid = lines.map((line) => {
+    const rows = atLastCell(line, cuts ? width : window).map((row) => padded(row, window));
+    return { line, rows: keepsLineEnds ? rows : [rows.join('').trimEnd()] };
+  });
+  if (keepsLineEnds || cuts) return laid;
+  return Array.from({ length: lines.length >> 1 }, (_, rank) => {
+    const [first, second] = [lines[2 * rank], lines[2 * rank + 1]];
+    const isLost = first !== '' && second !== '' && cellsIn(first) < window;
+    return isLost
+      ? [{ line: `${first}\n${second}`, rows: [padded(first, window) + second] }]
+      : [asIs(first), asIs(second)];
+  }).flat();
+}
