@@ -2,10 +2,12 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { VERY_NARROW } from '../src/page/norms.js';
+import { steppedTable } from './corpora/look-alikes.js';
 import { type Paste, pasteOf } from './corpora/pastes.js';
 import { Random } from './corpora/random.js';
-import { asOnScreen, type Genre, readText, Source } from './corpora/sources.js';
-import { copyOf, DISPUTED, drawWidth, traceable } from './corpora/terminal.js';
+import { type Genre, readText, Source } from './corpora/sources.js';
+import { asOnScreen, copyOf, DISPUTED, drawWidth, traceable } from './corpora/terminal.js';
 
 const [kind, folder, count, ...paths] = process.argv.slice(2);
 const random = new Random(0);
@@ -73,6 +75,8 @@ const plainDamage =
   (genre: Genre): Maker =>
   (rank, width) => {
     const { source, lines } = drawScreen(genre, 5, 120);
+    if (width < VERY_NARROW) return undefined;
+    if (genre === 'sessions' && random.chance(0.06)) lines.splice(1, 0, ...steppedTable(random));
     const rate = RATES[rank % RATES.length];
     const fates = traceable(
       lines,

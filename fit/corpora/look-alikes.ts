@@ -29,6 +29,7 @@ export const STOCK_PROMPTS: readonly Maker<string>[] = [
   (random) => `root@${word(random)}:${folder(random)}# `,
   (random) => `[${login(random)} ${word(random)}]$ `,
   (random) => `(venv) ${login(random)}:~$ `,
+  (random) => `${word(random)} ${folder(random)} $ `,
   (random) => `PS C:\\${words(random, 1, 5, '\\')}> `,
   (random) => `PS C:\\Users\\${words(random, 1, 3, '\\')}> `,
   (random) => `C:\\${words(random, 1, 3, '\\')}>`,
@@ -83,6 +84,37 @@ function stretchedTable(random: Random, width: number): string[] {
       .join('')
       .trimEnd(),
   );
+}
+
+/** Columns of one least size, whatever the window. Their edges recur as the boundaries of a narrower one would. */
+export function steppedTable(random: Random): string[] {
+  const step = random.pick([8, 10, 12, 15, 16, 20, 20, 20, 20, 24, 25, 30, 40]);
+  const cells: readonly Maker<string>[] = [
+    word,
+    clock,
+    login,
+    () => words(random, 0, 3),
+    () => random.int(2 ** 28, 2 ** 31).toString(16),
+    () => `${random.int(1, 59)} ${random.pick(['days ago', 'minutes', 'MB', 'kB'])}`,
+    () => String(random.int(0, 999)),
+  ];
+  const rows = random.int(1, 7);
+  const columns = random.times(3, Math.floor(160 / step), () => {
+    const cell = random.pick(cells);
+    const texts = [words(random, 1, 2).toUpperCase(), ...random.times(rows, rows, () => cell(random))];
+    return texts.map((text) => text.padEnd(Math.max(step, ...texts.map(({ length }) => length + 3))));
+  });
+  return columns[0].map((_, row) => columns.map((column) => column[row]).join('').trimEnd());
+}
+
+/** A listing in which one long name pushes the second column far out. */
+function lopsidedColumns(random: Random): string[] {
+  const margin = random.pick(['', '', ' ']);
+  const stem = random.pick(['', `${fileName(random)}-`]);
+  const longest = margin + stem + words(random, 5, 14, '-');
+  const lines = random.times(3, 12, () => (margin + fileName(random).slice(0, 30)).padEnd(longest.length + 2));
+  const rows = lines.map((line) => line + margin + stem + fileName(random));
+  return random.chance(0.5) ? [...rows, longest] : [...rows, `${longest}  ${margin}${fileName(random)}`];
 }
 
 function fileColumns(random: Random, width: number): string[] {
@@ -149,8 +181,10 @@ export const WINDOW_OUTPUT: readonly Output[] = [
     spread('└', '┘', width, '─'),
   ],
   stretchedTable,
+  steppedTable,
   fileColumns,
   fileColumns,
+  lopsidedColumns,
 ];
 
 /** What a writer adds beside a command. */

@@ -59,11 +59,13 @@ function drawFates(random: Random, count: number, commands: ReadonlySet<number>)
   const byRate = (rate: number) => (): boolean => random.chance(rate);
   const inRange = (index: number): boolean => index >= first && index <= last;
   const afterCommand = (index: number): boolean => commands.has(index) && random.chance(0.6);
+  const only = (chosen: number) => (index: number) => index === chosen;
+  const command = random.pick([...commands]);
   const fate = random.chance(0.2) ? 'padded' : 'lost';
   const strikes = random.pick(
     fate === 'padded'
       ? [byRate(1), byRate(1), byRate(0.4), byRate(0.1), inRange]
-      : [byRate(0.06), byRate(0.35), byRate(0.95), inRange, inRange, afterCommand, (index: number) => index === first],
+      : [byRate(0.06), byRate(0.35), byRate(0.95), inRange, inRange, afterCommand, only(first), only(command)],
   );
   const padsEnds = random.chance(0.25);
   return Array.from({ length: count }, (_, index) => {

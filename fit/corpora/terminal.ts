@@ -65,3 +65,8 @@ export function copyOf(
     })
     .join('');
 }
+
+/** The line as a terminal shows it: with spaces for tabs, and none at the end. */
+export function asOnScreen(line: string): string {
+  return line.replace(/([^\t]*)\t/g, (_, text: string) => text + ' '.repeat(8 - (text.length % 8))).trimEnd();
+}

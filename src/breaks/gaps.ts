@@ -1,5 +1,7 @@
+import { isLetter } from '../cells/ascii.js';
 import { type Measure, NO_LIMIT, type Ruler } from '../cells/ruler.js';
 import type { Line } from '../page/line.js';
+import { promptAt } from '../page/prompts.js';
 
 /** Padding shorter than this that misses the boundary by a cell is not worth a look. */
 const SHORTEST_SLIPPED_GAP = 4;
@@ -69,7 +71,7 @@ export function findGaps(line: Line, grid: Grid): readonly Gap[] {
       slip = ruler.atWideCharacter ? 0 : -1;
       blankRows++;
       indent = 0;
-    } else if (grid.slips && indent === 1 && length > SHORTEST_SLIPPED_GAP && !ruler.atEnd) {
+    } else if (grid.slips && indent === 1 && length > SHORTEST_SLIPPED_GAP && maySlipForward(line, ruler)) {
       slip = 1;
       indent = 0;
     }
@@ -101,6 +103,14 @@ export function findGaps(line: Line, grid: Grid): readonly Gap[] {
     ruler.moveTo(rowStart, indent);
   }
   return line.changesCharset(ruler) ? findGaps(line, grid) : gaps;
+}
+
+/** Numbers, marks and single letters often stand one space in, so before those only odd characters explain a slip. */
+function maySlipForward(line: Line, ruler: Ruler): boolean {
+  if (ruler.atEnd) return false;
+  const { bytes } = line.page;
+  const isWord = isLetter(bytes[ruler.at]) && isLetter(bytes[ruler.at + 1]);
+  return isWord || ruler.sawNonAscii || promptAt(line, ruler.at, line.end) === 'certain';
 }
 
 function atBlank(ruler: Ruler): boolean {

@@ -1,7 +1,7 @@
 // Weighing a stretch under a width is costly, so a rough count picks the widths that are worth it.
 
 import type { Line } from '../page/line.js';
-import { NARROWEST, VERY_NARROW, WIDEST } from '../page/norms.js';
+import { COMMON_WIDTHS, NARROWEST, VERY_NARROW, WIDEST } from '../page/norms.js';
 import type { Page } from '../page/page.js';
 import { promptAt } from '../page/prompts.js';
 
@@ -14,6 +14,8 @@ interface Clue {
   readonly lineIndent: number;
   readonly nextIndent: number;
   readonly isTrailing: boolean;
+  /** A line next to it has a run that ends in the same column. */
+  readonly isShared: boolean;
   readonly narrowest: number;
   readonly strength: number;
 }
@@ -25,6 +27,11 @@ const DEEPEST_INDENT = 48;
 const PLACES = [8, 3, 2];
 /** A width this far behind the best is out of the running. */
 const LEAD = 14;
+const NEAR = 4;
+const NEIGHBOURS = [-1, 1, -2, 2];
+const MOST_REPEATS = 2;
+const PLAINEST = 3;
+const LONG_CLUE = 20;
 
 const votes = new Float32Array(WIDEST + 1);
 
@@ -40,7 +47,7 @@ function addClues(page: Page, line: Line, clues: Clue[]): void {
     if (to > LAST_COLUMN) break;
     const length = to - from;
     if (length < SHORTEST_CLUE || to < NARROWEST - 1 || (from === 0 && length < VERY_NARROW)) continue;
-    const isShared = isInColumn(page, index - 1, to) || isInColumn(page, index + 1, to);
+    const isShared = NEIGHBOURS.some((step) => isInColumn(page, index + step, to));
     // So narrow a window is believed only on the word of a prompt.
     const isByPrompt =
       promptAt(line, end, line.end) === 'certain' || promptAt(line, line.start, line.end) === 'certain';
@@ -51,6 +58,7 @@ function addClues(page: Page, line: Line, clues: Clue[]): void {
       lineIndent: line.indent,
       nextIndent: page.has(index + 1) ? page.indentOf(index + 1) : 0,
       isTrailing: end === line.end,
+      isShared,
       narrowest: isByPrompt ? NARROWEST : VERY_NARROW - 4,
       strength: 2.5 * Math.log2(Math.min(length, 100)) - (isShared ? (length < 24 ? 7 : 4) : 2),
     });
@@ -72,7 +80,7 @@ function voteOf(clue: Clue, width: number, indent: number): number {
   if (filler < 0) return 0;
   const emptyRows = Math.floor(filler / (width + 1));
   const rowsOfText = Math.floor((clue.to - clue.length - clue.since) / width);
-  return clue.strength - indentCost(clue, indent) - 1.5 * emptyRows - Math.min(rowsOfText, 3) * 1.5;
+  return clue.strength - indentCost(clue, indent) - 2 * emptyRows - Math.min(rowsOfText, 3) * 1.5;
 }
 
 function castVotes(clue: Clue, sign: number): void {
@@ -92,14 +100,36 @@ function castVotes(clue: Clue, sign: number): void {
   }
 }
 
+/** A column of a table says no more for having many rows. */
+function withoutRepeats(clues: readonly Clue[]): Clue[] {
+  const counts = new Map<number, number>();
+  return clues.filter(({ isShared, to }) => {
+    if (isShared) counts.set(to, (counts.get(to) ?? 0) + 1);
+    return !isShared || (counts.get(to) ?? 0) <= MOST_REPEATS;
+  });
+}
+
+/** Many short gaps can outvote a few long ones. These widths end a row with one of the longest. */
+function plainestWidths(clues: readonly Clue[]): number[] {
+  const strongest = clues.filter(({ length }) => length >= LONG_CLUE).sort((a, b) => b.strength - a.strength);
+  const steps = strongest.map(({ to }) => to).filter((width) => width >= VERY_NARROW && width <= WIDEST);
+  return [...new Set(steps)].slice(0, PLAINEST);
+}
+
+/** The votes are too rough to tell a width from those next to it, or from its multiples, which differ in the edits. */
+const isAlwaysWeighed = (width: number, best: number): boolean =>
+  COMMON_WIDTHS.includes(width) || Math.abs(width - best) <= NEAR || (width % best === 0 && width <= 10 * best);
+
 /** The widths under which the long gaps of the lines `from` to `to` (exclusive) could be padding, the best first. */
 export function shortlist(page: Page, from: number, to: number): number[] {
   let clues: Clue[] = [];
   for (let index = from; index < to; index++) {
-    if (page.mayReach(index, NARROWEST) && (page.mayHaveRun(index, SHORTEST_CLUE) || page.endsInBlank(index)))
+    if (!page.mayReach(index, NARROWEST)) continue;
+    if (page.mayHaveRun(index, SHORTEST_CLUE) || page.endsInBlank(index) || page.indentOf(index) >= VERY_NARROW)
       addClues(page, page.line(index), clues);
   }
-  clues = clues.filter(({ strength }) => strength > 0);
+  clues = withoutRepeats(clues.filter(({ strength }) => strength > 0));
+  const plainest = plainestWidths(clues);
   votes.fill(0);
   for (const clue of clues) castVotes(clue, 1);
   const widths: number[] = [];
@@ -110,12 +140,16 @@ export function shortlist(page: Page, from: number, to: number): number[] {
     if (ranked.length === 0) break;
     ranked.sort((first, second) => votes[second] - votes[first]);
     const [best] = ranked;
-    widths.push(...ranked.slice(0, places).filter((width) => votes[width] > votes[best] / 2 - LEAD));
+    const isInTheRunning = (width: number): boolean =>
+      votes[width] > votes[best] / (COMMON_WIDTHS.includes(width) ? 4 : 2) - LEAD;
+    const isRival = (width: number, rank: number): boolean =>
+      rank < places || (widths.length === 0 && isAlwaysWeighed(width, best));
+    widths.push(...ranked.filter(isRival).filter(isInTheRunning));
     clues = clues.filter((clue) => {
       const isExplained = voteOf(clue, best, clue.to % best) > clue.strength / 2 && clue.to >= best;
       if (isExplained) castVotes(clue, -1);
       return !isExplained;
     });
   }
-  return widths;
+  return [...new Set([...widths, ...plainest])];
 }

@@ -6,3 +6,5 @@ export const CR = 0x0d;
 export const ESC = 0x1b;
 export const SPACE = 0x20;
 export const DEL = 0x7f;
+
+export const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;

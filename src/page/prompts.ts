@@ -20,7 +20,7 @@ const CERTAIN = new RegExp(
     String.raw`\$${END}`,
     '% [a-z]+(?: [-./~"\'][^ ]|$| [^ ]+ [-|])', // zsh; a TeX comment has no flags or paths
     String.raw`\[?${USER_AT_HOST}(?:[: ][^$#%>]{0,200})?[$#%>]${END}`, // bash, zsh, fish
-    String.raw`\[${USER_AT_HOST} [^\]]*\] ?[$#]`,
+    String.raw`\[[\w.-]{1,40}@[^\]]*\] ?[$#]`,
     String.raw`${USER_AT_HOST} (?:MINGW|MSYS|UCRT|CLANG|[~/])`, // the upper line of Cygwin's and Git for Windows'
     String.raw`[\w.-]+:[^ ]+ [\w.-]+\$${END}`, // macOS
     String.raw`(?:-?(?:ba|z|k)?sh-[\d.]+|(?:~|/(?![/*]))[^ $#]{0,200} ?)[$#%]${END}`,

@@ -1,6 +1,6 @@
 // Signs from how well the indentation that would result fits the rows around. They tell one width from the next.
 
-import { SPACE } from '../../cells/ascii.js';
+import { isLetter, SPACE } from '../../cells/ascii.js';
 import { choice, flag, kinds, pair, scale, type Sign, SILENT } from '../../model/signs.js';
 import { NEIGHBOURHOOD, NO_TEXT } from '../../page/page.js';
 import type { Suspect } from '../suspect.js';
@@ -164,8 +164,6 @@ function hangOf(s: Suspect): number {
   if (previous !== SPACE || page.bytes[at] === SPACE) return 4;
   return page.bytes[at - 2] === SPACE ? 1 : 2;
 }
-
-const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
 
 /** Bullets, status letters and right-aligned numbers often stand one space in. Words seldom do. */
 function isWordOneSpaceIn(s: Suspect): boolean {

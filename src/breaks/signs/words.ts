@@ -1,6 +1,6 @@
 // Signs from what the rows say: prompts, and the things that programs and people put at the right.
 
-import { SPACE } from '../../cells/ascii.js';
+import { isLetter, SPACE } from '../../cells/ascii.js';
 import { choice, flag, kinds, pair, scale, type Sign, SILENT } from '../../model/signs.js';
 import { asBytes, LEFT_ONLY_PROMPT, type PromptLook } from '../../page/prompts.js';
 import type { Suspect } from '../suspect.js';
@@ -26,10 +26,7 @@ const RETURN_SYMBOL = Buffer.from('⏎').toString('latin1');
 const lookOf = (look: PromptLook): number => (look === 'certain' ? 0 : look === 'likely' ? 1 : SILENT);
 
 /** Lets signs that look for a symbol skip most rows without making a string of them. */
-function resumesWithWord({ page, gap }: Suspect): boolean {
-  const letter = page.bytes[gap.end] | 0x20;
-  return letter >= 0x61 && letter <= 0x7a;
-}
+const resumesWithWord = ({ page, gap }: Suspect): boolean => isLetter(page.bytes[gap.end]);
 
 const endsInShortTail = (s: Suspect): boolean => s.isLast && s.tailEnd - s.gap.end <= LONGEST_STATUS;
 
