@@ -1,5 +1,29 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import typescript from 'typescript-eslint';
+
+const CORE = ['base', 'cells', 'page', 'model', 'breaks', 'wraps', 'repair'];
+/** What each folder of src may import from. */
+const MAY_IMPORT = {
+  base: [],
+  cells: ['base'],
+  page: ['base', 'cells'],
+  model: [],
+  breaks: ['base', 'cells', 'page', 'model'],
+  wraps: ['base', 'cells', 'page', 'model'],
+  repair: CORE,
+  layout: ['base', 'cells'],
+  io: CORE,
+  flags: [...CORE, 'io'],
+  cli: [...CORE, 'layout', 'io', 'flags'],
+  nvim: [...CORE, 'io', 'flags'],
+};
+const zones = Object.entries(MAY_IMPORT).map(([folder, others]) => ({
+  target: `src/${folder}`,
+  from: 'src',
+  except: [...new Set([folder, ...others])],
+  message: `src/${folder} may import from: ${others.join(', ') || 'no other folder'}.`,
+}));
 
 export default typescript.config(
   { ignores: ['dist'] },
@@ -11,8 +35,18 @@ export default typescript.config(
     rules: { 'no-control-regex': 'off' },
   },
   {
-    files: ['src/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    files: ['src/**/*.ts', 'fit/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+    },
   },
   {
     files: ['rplugin/**'],

@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { Scorecards } from '../src/breaks/scorecards.js';
 import { examplesOf } from './breaks/examples.js';
+import { fitGlance } from './breaks/glance.js';
 import { lossOf } from './breaks/loss.js';
 import { scoreTable } from './breaks/scores.js';
 import { fitWidths } from './breaks/widths.js';
@@ -25,7 +26,7 @@ if (fitting.flat().length === 0) throw new Error('every source in these corpora 
 const widthWeights = fitWidths(
   fitting.flat().flatMap(({ widths, input, wanted }) => (input.equals(wanted) ? [] : widths)),
 );
-const blank = new Scorecards({ weights: widthWeights, blends: [] });
+const blank = new Scorecards({ weights: widthWeights, blends: [], glance: {} });
 const largest = Math.max(...fitting.map(({ length }) => length));
 const examples = fitting.flatMap((samples) => {
   const weight = samples.length < largest / 20 ? MOST_WEIGHT : 1;
@@ -36,7 +37,7 @@ const random = new Random(0);
 const parameters = new Parameters(blank, random);
 descend(parameters, examples, (example) => lossOf(example, blank.widths, parameters), random);
 const { weights, blends } = parameters.named();
-const fitted = { weights: { ...widthWeights, ...weights }, blends };
+const fitted = { weights: { ...widthWeights, ...weights }, blends, glance: fitGlance(examples, blank, parameters, random) };
 if (process.env.HOLD)
   console.log(
     'held loss',

@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { VERY_NARROW } from '../src/page/norms.js';
 import { steppedTable } from './corpora/look-alikes.js';
-import { type Paste, pasteOf } from './corpora/pastes.js';
+import { briefRepliesOf, type Paste, pasteOf } from './corpora/pastes.js';
 import { Random } from './corpora/random.js';
 import { type Genre, readText, Source } from './corpora/sources.js';
 import { asOnScreen, copyOf, DISPUTED, drawWidth, traceable } from './corpora/terminal.js';
@@ -96,6 +96,7 @@ const MAKERS: Record<string, Maker | undefined> = {
   pastes(rank, width) {
     const genre = random.pick<Genre>(['sessions', 'sessions', 'sessions', 'sessions', 'code', 'prose']);
     const { source, lines } = drawScreen(genre, 2, random.pick([3, 8, 20, 20, 60]));
+    if (genre === 'sessions' && random.chance(0.025)) return { source, ...briefRepliesOf(random, lines, width) };
     const prose = random.times(0, 8, () =>
       random.pick(['', '', 'The output was:', '## Next step', 'Then run it again.']),
     );

@@ -12,7 +12,7 @@ const [MOMENTUM, MEMORY] = [0.9, 0.995];
 
 /** Adam, with a step that falls to zero. `lossOf` adds an example's gradient to the parameters'. */
 export function descend<Example>(
-  parameters: Parameters,
+  parameters: Pick<Parameters, 'values' | 'gradient' | 'gains'>,
   examples: Example[],
   lossOf: (example: Example) => number,
   random: Random,

@@ -7,13 +7,13 @@ import { type Evidence, Stretch } from '../../src/breaks/stretch.js';
 import { ByteText } from '../../src/cells/byte-text.js';
 import { LineTable } from '../../src/page/line-table.js';
 import { Page } from '../../src/page/page.js';
-import { declaredWidths } from '../../src/page/stated-widths.js';
 import { toSettings } from '../../src/repair/options.js';
 import type { Sample } from '../corpus.js';
 import { type Label, Truth } from './truth.js';
 
 export interface GapExample {
   readonly answers: Uint16Array;
+  readonly glance: Uint16Array;
   readonly isTrailing: boolean;
   readonly label: Label;
   odds: number;
@@ -54,14 +54,13 @@ export function examplesOf(sample: Sample, cards: Scorecards, weight: number): E
   table.fill(text, true);
   const page = new Page(text, table, 0, table.count, '\n', toSettings({}));
   const truth = new Truth(sample);
-  const declarations = declaredWidths(page);
   const known = sample.widths.length > 0 ? sample.widths : [USUAL_WIDTH];
   const examples: Example[] = [];
   for (let from = 0; from < page.last; from += 2 * STRETCH_LINES) {
     const [middle, to] = [1, 2].map((count) => Math.min(page.last, from + count * STRETCH_LINES));
     const stretches = [
-      new Stretch(page, from, middle, cards, declarations),
-      new Stretch(page, middle, to, cards, declarations),
+      new Stretch(page, from, middle, cards),
+      new Stretch(page, middle, to, cards),
     ];
     const proposed = stretches.flatMap(({ widths }) => widths);
     const unaided = [...new Set([...proposed, ...(sample.wanted.equals(sample.input) ? [] : known)])];
@@ -69,7 +68,7 @@ export function examplesOf(sample: Sample, cards: Scorecards, weight: number): E
       const isGiven = widths === known;
       const lists = widths.map((width) =>
         stretches
-          .flatMap((stretch) => stretch.evidenceFor(width))
+          .flatMap((stretch) => stretch.evidenceFor(width, 'full'))
           .map((line) => lineExample(line, cards, truth, isGiven)),
       );
       const places = placesOf(lists, from).map((place) => ({
@@ -109,6 +108,7 @@ function lineExample(
       answers: rank === 0 ? NO_ANSWERS : shifted(cards.grid.answersFor(gaps[0]), offsets.grid),
       gaps: gaps.map((suspect) => ({
         answers: shifted(cards.for(suspect).answersFor(suspect), suspect.isTrailing ? offsets.lineEnd : 0),
+        glance: isGiven ? shifted(cards.glance.answersFor(suspect), 0) : NO_ANSWERS,
         isTrailing: suspect.isTrailing,
         label: truth.labelOf(suspect.gap),
         odds: 0,

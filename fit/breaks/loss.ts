@@ -1,8 +1,8 @@
 // The loss of an example is minus the log of the chance that the model gives to the wanted text.
 
 import { latticeFor } from '../../src/breaks/belief.js';
-import { type Lattice, RATES } from '../../src/breaks/lattice.js';
-import { chanceUnder, logLikelihoodOf, mixReadings, oddsUnder } from '../../src/breaks/mixture.js';
+import { filled, type Lattice, RATES } from '../../src/breaks/lattice.js';
+import { chanceUnder, logLikelihoodOf, mixReadings, oddsOf, oddsUnder } from '../../src/breaks/mixture.js';
 import { fillLikelihoods } from '../../src/breaks/places.js';
 import type { WidthPrior } from '../../src/breaks/width-prior.js';
 import { addTo, type Parameters, sumOf } from './parameters.js';
@@ -10,7 +10,6 @@ import type { Example, LineExample, ReadingExample } from './examples.js';
 
 /** States less likely than this add nothing to the gradient that is worth the time. */
 const NEGLIGIBLE = 1e-6;
-const MOST_LOG_ODDS = 60;
 
 /** Which ways to read the lines a sum runs over: all of them, or those that give the wanted text. */
 interface Sum {
@@ -66,11 +65,11 @@ function logOfSum(
       const own = sum.logsOf(line, line ? sumOf(weights, line.hint) : 0, isDamaged);
       return own && { logs: own };
     });
-    const likelihoods = new Float64Array(states);
+    const likelihoods = filled(states, 0);
     total += fillLikelihoods(logs, likelihoods);
     return { lineEnds, likelihoods, logs };
   });
-  const chances = new Float64Array(steps.length * states);
+  const chances = filled(steps.length * states, 0);
   total += lattice.forwards(lattice.prior(), steps, chances) + lattice.backwards(steps, lineEndsAfter, chances);
 
   places.forEach(({ byWidth, isDamaged }, step) => {
@@ -114,7 +113,7 @@ export function lossOf(example: Example, prior: WidthPrior, parameters: Paramete
       for (const reading of line?.readings ?? []) {
         reading.logOdds = sumOf(values, reading.answers);
         for (const gap of reading.gaps) {
-          gap.odds = Math.exp(Math.min(MOST_LOG_ODDS, parameters.logOdds(gap, gaps.length)));
+          gap.odds = oddsOf(parameters.logOdds(gap, gaps.length));
           gap.slope = 0;
           gaps.push(gap);
         }

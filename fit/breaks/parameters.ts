@@ -72,7 +72,7 @@ export class Parameters {
     }
   }
 
-  named(): Fitted {
+  named(): Omit<Fitted, 'glance'> {
     const { values, cards } = this;
     const signs = [cards.gap, cards.lineEnd, cards.grid, cards.hint].flatMap((card) => [...card.signs]);
     return {

@@ -74,6 +74,18 @@ function drawFates(random: Random, count: number, commands: ReadonlySet<number>)
   });
 }
 
+/** Commands that each print one line and lose the break before it. Their output lines up, as a table's column would. */
+export function briefRepliesOf(random: Random, text: readonly string[], width: number): Paste {
+  const prompt = random.pick(STOCK_PROMPTS)(random);
+  const commands = text.filter((line) => COMMAND.test(line)).map((line) => prompt + line.replace(COMMAND, ''));
+  const replies = text.filter((line) => /^\S/.test(line) && !COMMAND.test(line));
+  const lines = random
+    .times(2, 12, () => [random.pick([...commands, `${prompt}pwd`]), random.pick([...replies, remark(random, 'a')])])
+    .flat();
+  const fates = lines.map((_, index): Fate => (index % 2 === 0 ? 'lost' : 'kept'));
+  return { copy: copyOf(lines, traceable(lines, fates, width, 2), width), wanted: `${lines.join('\n')}\n` };
+}
+
 /** `prose` is text to put the paste in. */
 export function pasteOf(
   random: Random,

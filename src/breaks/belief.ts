@@ -1,4 +1,4 @@
-import { Lattice, RATES } from './lattice.js';
+import { filled, Lattice, RATES } from './lattice.js';
 import type { WidthPrior } from './width-prior.js';
 
 /** A width less likely than this is forgotten between stretches. */
@@ -6,21 +6,28 @@ const LEAST_KEPT = 0.05;
 /** Whatever widths are weighed, so much is left for all the others. */
 const LEAST_REST = 0.01;
 
+function sumFrom(numbers: readonly number[], first: number): number {
+  let sum = 0;
+  for (let at = first; at < numbers.length; at++) sum += numbers[at];
+  return sum;
+}
+
 /** The lattice for these widths. Unless the width is given, its last states stand for all the others. */
 export function latticeFor(widths: readonly number[], prior: WidthPrior, isGiven: boolean): Lattice {
   if (isGiven) return new Lattice([1]);
   const shares = widths.map((width) => prior.shareOf(width));
-  return new Lattice([...shares, Math.max(LEAST_REST, 1 - shares.reduce((sum, share) => sum + share, 0))]);
+  shares.push(Math.max(LEAST_REST, 1 - sumFrom(shares, 0)));
+  return new Lattice(shares);
 }
 
 /** All that is carried from one stretch to the next: the chances of the likely widths, and of the rest, by rate. */
 export class Belief {
   readonly widths: number[] = [];
   private readonly chances: number[] = [];
-  private readonly rest = new Array<number>(RATES).fill(0);
+  private readonly rest = filled(RATES, 0);
 
-  constructor(widths: readonly number[], chances: Float64Array) {
-    const total = chances.reduce((sum, chance) => sum + chance, 0);
+  constructor(widths: readonly number[], chances: number[]) {
+    const total = sumFrom(chances, 0);
     for (let rank = 0, at = 0; at < chances.length; rank++, at += RATES) {
       let share = 0;
       for (let rate = 0; rate < RATES; rate++) share += chances[at + rate] / total;
@@ -34,13 +41,11 @@ export class Belief {
   }
 
   /** The chances of a lattice's states. Its widths must start with those that were kept. */
-  spreadOver({ shares, states }: Lattice): Float64Array {
-    const chances = new Float64Array(states);
-    chances.set(this.chances);
-    const unkept = shares.slice(this.widths.length).reduce((sum, share) => sum + share, 0);
-    for (let at = this.chances.length; at < states; at++) {
-      chances[at] = (this.rest[at % RATES] * shares[Math.floor(at / RATES)]) / unkept;
-    }
+  spreadOver({ shares, states }: Lattice): number[] {
+    const chances = this.chances.slice();
+    const unkept = sumFrom(shares, this.widths.length);
+    for (let at = chances.length; at < states; at++)
+      chances.push((this.rest[at % RATES] * shares[Math.floor(at / RATES)]) / unkept);
     return chances;
   }
 }

@@ -14,7 +14,14 @@ export interface Step {
   /** Real line ends since the step before. Each is a break that was not lost. */
   readonly lineEnds: number;
   /** By width and then by rate: how likely the line is, up to a common factor. */
-  readonly likelihoods: Float64Array;
+  readonly likelihoods: number[];
+}
+
+/** A typed array would cost more to make than these short ones do to use. */
+export function filled(length: number, value: number): number[] {
+  const numbers = new Array<number>(length);
+  for (let at = 0; at < length; at++) numbers[at] = value;
+  return numbers;
 }
 
 const passages: Float64Array[] = [
@@ -42,7 +49,7 @@ function passageOver(lineEnds: number): Float64Array {
 const pooled = new Float64Array(RATES);
 const own = new Float64Array(RATES);
 
-function normalise(chances: Float64Array, start: number, end: number): number {
+function normalise(chances: number[], start: number, end: number): number {
   let sum = 0;
   for (let at = start; at < end; at++) sum += chances[at];
   for (let at = start; at < end; at++) chances[at] /= sum;
@@ -59,19 +66,19 @@ export class Lattice {
   }
 
   /** The chance of each state before any text is seen. */
-  prior(): Float64Array {
-    return Float64Array.from(
+  prior(): number[] {
+    return Array.from(
       { length: this.states },
       (_, at) => this.shares[Math.floor(at / RATES)] * RATE_SHARES[at % RATES],
     );
   }
 
   /** The chances of the states this many line ends on, in place, from the text so far. They are not normalised. */
-  advance(chances: Float64Array, start: number, lineEnds: number): void {
+  advance(chances: number[], start: number, lineEnds: number): void {
     const { shares } = this;
     const passage = passageOver(lineEnds);
     const change = NEW_WIDTH * lineEnds;
-    pooled.fill(0);
+    for (let rate = 0; rate < RATES; rate++) pooled[rate] = 0;
     for (let at = 0; at < this.states; at++) pooled[at % RATES] += chances[start + at];
     for (let rank = 0, at = start; rank < shares.length; rank++, at += RATES) {
       for (let from = 0; from < RATES; from++)
@@ -85,11 +92,11 @@ export class Lattice {
   }
 
   /** The mirror of `advance`. */
-  private retreat(likelihoods: Float64Array, lineEnds: number): void {
+  private retreat(likelihoods: number[], lineEnds: number): void {
     const { shares } = this;
     const passage = passageOver(lineEnds);
     const change = NEW_WIDTH * lineEnds;
-    pooled.fill(0);
+    for (let rate = 0; rate < RATES; rate++) pooled[rate] = 0;
     for (let rank = 0, at = 0; rank < shares.length; rank++, at += RATES) {
       for (let to = 0; to < RATES; to++) own[to] = likelihoods[at + to];
       for (let from = 0; from < RATES; from++) {
@@ -104,7 +111,7 @@ export class Lattice {
   }
 
   /** Fills `chances` with each step's states, given the text up to it. Returns the log likelihood of the steps. */
-  forwards(start: Float64Array, steps: readonly Step[], chances: Float64Array): number {
+  forwards(start: number[], steps: readonly Step[], chances: number[]): number {
     const { states } = this;
     let logLikelihood = 0;
     for (let rank = 0, at = 0; rank < steps.length; rank++, at += states) {
@@ -119,9 +126,9 @@ export class Lattice {
   }
 
   /** Turns the chances from `forwards` into those given all the text, which goes on for `lineEnds` after the steps. */
-  backwards(steps: readonly Step[], lineEnds: number, chances: Float64Array): number {
+  backwards(steps: readonly Step[], lineEnds: number, chances: number[]): number {
     const { states } = this;
-    const later = new Float64Array(states).fill(1);
+    const later = filled(states, 1);
     this.retreat(later, lineEnds);
     let logLikelihood = 0;
     for (let rank = steps.length - 1, at = rank * states; rank >= 0; rank--, at -= states) {

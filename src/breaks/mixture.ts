@@ -18,6 +18,11 @@ const LINE_END_RATES = LOSS_RATES.map((rate) => rate / (1 - rate));
 /** Products are folded into a log before they can overflow. */
 const HUGE = 1e200;
 
+/** No one gap counts for more, so that products of odds stay in range. */
+const MOST_LOG_ODDS = 60;
+
+export const oddsOf = (logOdds: number): number => Math.exp(Math.min(MOST_LOG_ODDS, logOdds));
+
 /** The odds that a gap is padding, under one rate. */
 export const oddsUnder = (rate: number, { odds, isTrailing }: GapOdds): number =>
   odds * (isTrailing ? LINE_END_RATES : LOSS_RATES)[rate];

@@ -35,12 +35,13 @@ export function placesOf<Evidence extends { readonly index: number }>(
  */
 export function fillLikelihoods(
   byWidth: readonly ({ readonly logs: readonly number[] } | undefined)[],
-  likelihoods: Float64Array,
+  likelihoods: number[],
 ): number {
   let top = byWidth.length * RATES < likelihoods.length || byWidth.includes(undefined) ? 0 : -Infinity;
   for (const evidence of byWidth)
     if (evidence) for (let rate = 0; rate < RATES; rate++) top = Math.max(top, evidence.logs[rate]);
-  likelihoods.fill(Math.exp(-top));
+  const silent = Math.exp(-top);
+  for (let at = 0; at < likelihoods.length; at++) likelihoods[at] = silent;
   for (let rank = 0; rank < byWidth.length; rank++) {
     const evidence = byWidth[rank];
     if (evidence)

@@ -67,8 +67,9 @@ function isInMargin(page: Page, { index, indent }: Line): boolean {
     if (other !== NO_TEXT && other < indent) return false;
     if (other !== indent) continue;
     const line = page.line(above);
-    if (page.text.startsWith('```', line.start + indent) || promptAt(line, line.start, line.end) === 'certain')
-      return true;
+    const opensWith = (mark: string): boolean => page.text.startsWith(mark, line.start + indent);
+    // Python's prompt is indented in source code, where that matters.
+    if (opensWith('```') || (promptAt(line, line.start, line.end) === 'certain' && !opensWith('>>>'))) return true;
   }
   return false;
 }
@@ -90,15 +91,12 @@ function otherOrigins(page: Page, line: Line, width: number, gaps: readonly Gap[
     const precedesPrompt = promptAt(line, end, line.end) === 'certain';
     const keepsStep = anchors.some((later) => later.to > to && (later.to - to) % width === 0);
     const isClipped = page.opensPaste(line.index) && line.indent <= 1 && (rank === 0 || keepsStep);
-    if (
-      past === 0 ||
-      !(
-        isClipped ||
-        (precedesPrompt && (keepsStep || past <= USUAL_INDENT)) ||
-        (keepsStep && line.indent === 0 && 2 * past > width)
-      )
-    )
-      return;
+    const isPlausible = precedesPrompt
+      ? isClipped || keepsStep || past <= USUAL_INDENT
+      : isClipped || (keepsStep && line.indent === 0 && 2 * past > width);
+    // Rows that are all indented alike would pass for a shifted line, and lose their indentation.
+    const mayBeIndented = past === line.indent || (keepsStep && !precedesPrompt && past <= 2 * USUAL_INDENT);
+    if (past === 0 || !isPlausible || mayBeIndented) return;
     const origin = past <= USUAL_INDENT && to > width && precedesPrompt ? -past : width - past;
     if (!origins.includes(origin)) origins.push(origin);
   });

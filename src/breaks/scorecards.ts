@@ -4,6 +4,7 @@ import type { Weights } from '../model/signs.js';
 import { CHARACTER_SIGNS } from './signs/characters.js';
 import { COLUMN_SIGNS } from './signs/columns.js';
 import { GAP_SIGNS } from './signs/gap.js';
+import { GLANCE_SIGNS } from './signs/glance.js';
 import { GRID_SIGNS, type Hint, HINT_SIGNS } from './signs/grid.js';
 import { INDENT_SIGNS } from './signs/indent.js';
 import { LINE_END_SIGNS } from './signs/line-end.js';
@@ -15,26 +16,44 @@ import { WidthPrior } from './width-prior.js';
 export interface Fitted {
   readonly weights: Weights;
   readonly blends: readonly Blend[];
+  readonly glance: Weights;
 }
+
+/** At a glance, a few cheap signs settle a clear case. That is for long inputs, where the width is not in question. */
+export type Care = 'full' | 'glance';
+
+/** The log odds beyond which a glance is trusted. */
+const CLEARLY_PADDING = 8;
+const CLEARLY_TYPED = -2;
 
 /** The signs with their weights. */
 export class Scorecards {
   readonly gap: Scorecard<Suspect>;
+  readonly glance: Scorecard<Suspect>;
   readonly lineEnd: Scorecard<Suspect>;
   readonly grid: Scorecard<Suspect>;
   readonly hint: Scorecard<Hint>;
   readonly widths: WidthPrior;
 
-  constructor({ weights, blends }: Fitted) {
+  constructor({ weights, blends, glance }: Fitted) {
     this.gap = new Network(
       [...WORD_SIGNS, ...GAP_SIGNS, ...COLUMN_SIGNS, ...INDENT_SIGNS, ...CHARACTER_SIGNS],
       weights,
       blends,
     );
+    this.glance = new Scorecard(GLANCE_SIGNS, glance);
     this.lineEnd = new Scorecard(LINE_END_SIGNS, weights);
     this.grid = new Scorecard(GRID_SIGNS, weights);
     this.hint = new Scorecard(HINT_SIGNS, weights);
     this.widths = new WidthPrior(weights);
+  }
+
+  logOdds(suspect: Suspect, care: Care): number {
+    if (care === 'glance' && !suspect.isTrailing) {
+      const logOdds = this.glance.logOdds(suspect);
+      if (logOdds > CLEARLY_PADDING || logOdds < CLEARLY_TYPED) return logOdds;
+    }
+    return this.for(suspect).logOdds(suspect);
   }
 
   for({ gap }: Suspect): Scorecard<Suspect> {

@@ -4,7 +4,9 @@ import type { Evidence } from './stretch.js';
 import type { Suspect } from './suspect.js';
 
 /** The chance of the whole edit, indentation included, from which it is made unasked. */
-const SURE = 0.8;
+const SURE = Number(process.env.SURE ?? 0.8);
+/** The chance of a break, with any indentation, that this takes too. */
+const SURE_BREAK = Number(process.env.SB ?? 0.9);
 /** The chance of a break, with any indentation, from which it is offered for review. */
 const POSSIBLE = 0.08;
 const NEGLIGIBLE = 1e-4;
@@ -16,6 +18,7 @@ export interface Verdict {
   readonly isSure: boolean;
   /** The break is sure, and its indentation is not. */
   readonly doubtsIndent: boolean;
+  readonly tookSecondLook?: true;
 }
 
 interface Tally {
@@ -29,7 +32,7 @@ const isSameEdit = ({ gap: first }: Suspect, { gap: second }: Suspect): boolean 
   first.start === second.start && first.indent === second.indent && first.blankRows === second.blankRows;
 
 /** Sums each edit's chance over the widths, rates and readings of one line, whose states start at `at` in `chances`. */
-export function verdictsOn(byWidth: readonly (Evidence | undefined)[], chances: Float64Array, at: number): Verdict[] {
+export function addVerdicts(byWidth: readonly (Evidence | undefined)[], chances: number[], at: number, verdicts: Verdict[]): void {
   const tallies: Tally[] = [];
   let sources = 0;
   byWidth.forEach((evidence, rank) => {
@@ -58,7 +61,6 @@ export function verdictsOn(byWidth: readonly (Evidence | undefined)[], chances: 
         a.start - b.start || a.indent - b.indent || a.blankRows - b.blankRows,
     );
 
-  const verdicts: Verdict[] = [];
   for (let rank = 0; rank < tallies.length;) {
     let best = tallies[rank];
     let edit = best;
@@ -70,11 +72,10 @@ export function verdictsOn(byWidth: readonly (Evidence | undefined)[], chances: 
       else edit = tally;
       if (edit.chance > best.chance) best = edit;
     }
-    const isSure = best.chance >= SURE;
+    const isSure = best.chance >= SURE && anyBreak >= SURE_BREAK;
     if (anyBreak >= POSSIBLE)
-      verdicts.push({ suspect: best.suspect, isSure, doubtsIndent: !isSure && anyBreak >= SURE });
+      verdicts.push({ suspect: best.suspect, isSure, doubtsIndent: !isSure && anyBreak >= SURE_BREAK });
   }
-  return verdicts;
 }
 
 function merge(edit: Tally, other: Tally): void {

@@ -49,14 +49,12 @@ export class Network<Place> extends Scorecard<Place> {
     return sum;
   }
 
-  /** What an answer adds here: its own weight, and its part in the blends that count. */
-  protected override weightsAt(place: Place): (row: number) => number {
-    this.logOdds(place);
+  /** An answer's own weight, and its part in the blends that count. */
+  protected override partOf(row: number): number {
     const { weights, blendWeights, gains, sums } = this;
-    return (row) =>
-      sums.reduce(
-        (sum, blend, unit) => (blend > 0 ? sum + gains[unit] * blendWeights[row * sums.length + unit] : sum),
-        weights[row],
-      );
+    return sums.reduce(
+      (sum, blend, unit) => (blend > 0 ? sum + gains[unit] * blendWeights[row * sums.length + unit] : sum),
+      weights[row],
+    );
   }
 }

@@ -44,19 +44,20 @@ export class Scorecard<Place> {
     return ranks;
   }
 
-  protected weightsAt(_place: Place): (row: number) => number {
-    return (row) => this.weights[row];
+  /** What an answer added to the last log odds that were worked out. */
+  protected partOf(row: number): number {
+    return this.weights[row];
   }
 
   /** What speaks for the place and then what speaks against it, in plain words. `also` is added to the former. */
   reasons(place: Place, also: readonly string[] = []): string[] {
-    const weightOf = this.weightsAt(place);
+    this.logOdds(place);
     const inFavour = new Set<string>();
     const against = new Set<string>();
     this.signs.forEach(({ ask, answers }, rank) => {
       const answer = ask(place);
       if (answer === SILENT || answers[answer][1] === '') return;
-      const weight = weightOf(this.offsets[rank] + answer);
+      const weight = this.partOf(this.offsets[rank] + answer);
       if (Math.abs(weight) >= LEAST_TOLD) (weight > 0 ? inFavour : against).add(answers[answer][1]);
     });
     return [...inFavour, ...also, ...[...against].map((says, rank) => (rank === 0 ? `but ${says}` : says))];

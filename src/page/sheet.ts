@@ -48,6 +48,16 @@ export class Sheet {
     return this.ends[index] - this.starts[index];
   }
 
+  /** Whether two lines have the same bytes. */
+  areSame(first: number, second: number): boolean {
+    const { bytes, starts, ends } = this;
+    return (
+      this.byteLength(first) === this.byteLength(second) &&
+      bytes[ends[first] - 1] === bytes[ends[second] - 1] &&
+      bytes.compare(bytes, starts[first], ends[first], starts[second], ends[second]) === 0
+    );
+  }
+
   /** Whether the line can take this many cells. It rules out most lines without measuring them. */
   mayReach(index: number, cells: number): boolean {
     return this.cellsPerByte * (this.ends[index] - this.starts[index]) + this.cellsPerTab * this.tabs[index] >= cells;

@@ -18,12 +18,12 @@ const QUESTIONS = [
 const ASKS_WIDTH = /(?:tput cols|stty size|\bCOLUMNS)$/;
 
 /** The answers to `tput cols`, `stty size` and `echo $COLUMNS`, on the command's line or the next. */
-export function declaredWidths(page: Page): Declaration[] {
+export function declaredWidths(page: Page, from = page.first, to = page.last): Declaration[] {
   const declarations: Declaration[] = [];
-  // A view, so that a page of one line does not pay for all the text after it.
-  const bytes = page.bytes.subarray(0, page.starts[page.last]);
+  // A view, so that a few lines do not pay for all the text after them.
+  const bytes = page.bytes.subarray(0, page.starts[to]);
   for (const { sought, answer } of QUESTIONS) {
-    let index = page.first;
+    let index = from;
     for (let at = bytes.indexOf(sought, page.starts[index]); at >= 0; at = bytes.indexOf(sought, at + 1)) {
       if (!ASKS_WIDTH.test(page.text.slice(at - 4, at + sought.length))) continue;
       while (page.starts[index + 1] <= at) index++;

@@ -42,7 +42,7 @@ const LAST = {
   comment: '#*/',
 };
 const FIRST = { ...WORD_CLASSES, ...each('#/*-=|:\\<([{$'), closer: ')]}', quote: '"\'`' };
-const firstCharacter = byteClass('first character', FIRST, firstByte);
+export const firstCharacter = byteClass('first character', FIRST, firstByte);
 
 export const CHARACTER_SIGNS: readonly Sign<Suspect>[] = [
   pair(byteClass('last character', LAST, lastByte), size),

@@ -9,7 +9,7 @@ import { landing, size } from './gap.js';
 import { lineBelow } from './indent.js';
 
 /** Columns further out are not compared, which keeps long lines cheap. */
-const LAST_COLUMN = 1000;
+export const LAST_COLUMN = 1000;
 /** A rule and a subheading may stand between a table's heading and its rows. */
 const LINES_AROUND = 4;
 /** How much text on each side of the gap is compared with a neighbour's. */
@@ -18,7 +18,7 @@ const CONTEXT_BYTES = 30;
 const RAGGED = 4;
 
 /** The byte in this column of a line, or -1 if the line ends before it. */
-function byteAt(page: Page, index: number, column: number): number {
+export function byteAt(page: Page, index: number, column: number): number {
   const at = page.starts[index] + column;
   if (at < page.plainEnds[index]) return at;
   if (page.plainEnds[index] === page.ends[index] || !page.mayReach(index, column)) return -1;
@@ -31,7 +31,7 @@ const endsBlank = (bytes: Buffer, at: number): boolean =>
   bytes[at] === SPACE || (bytes[at] === 0xa0 && bytes[at - 1] === 0xc2);
 const startsBlank = (bytes: Buffer, at: number): boolean =>
   bytes[at] === SPACE || (bytes[at] === 0xc2 && bytes[at + 1] === 0xa0);
-const startsWord = (bytes: Buffer, at: number): boolean => endsBlank(bytes, at - 1) && !startsBlank(bytes, at);
+export const startsWord = (bytes: Buffer, at: number): boolean => endsBlank(bytes, at - 1) && !startsBlank(bytes, at);
 
 /** What the lines around have in the column where the text resumes. Worked out once for each suspect. */
 class Column {
@@ -61,7 +61,8 @@ class Column {
     if (column > LAST_COLUMN) return this;
     const last = Math.min(page.last - 1, line.index + LINES_AROUND);
     for (let index = Math.max(page.first, line.index - LINES_AROUND); index <= last; index++) {
-      if (index === line.index) continue;
+      // A line that repeats this one is as likely to repeat its damage.
+      if (index === line.index || page.areSame(index, line.index)) continue;
       const at = byteAt(page, index, column);
       if (at >= 0) this.compare(suspect, index, at);
       else if (page.byteLength(index) > 0) this.shorter++;
@@ -108,6 +109,8 @@ class Column {
 }
 
 const column = new Column();
+
+export const isAligned = (s: Suspect): boolean => column.of(s).aligned > 0;
 
 const tailLength = (s: Suspect): number => s.tailEnd - s.tailStart;
 const likenessToRow = (s: Suspect, start: number, end: number): number =>
@@ -183,7 +186,7 @@ function likenessToWideRows(s: Suspect): number {
     best = Math.max(best, ahead + likeness(page.text, start, other, offset));
   };
   for (let index = line.index - 2; index <= line.index + 2; index++) {
-    if (!page.has(index) || (!before && index === line.index)) continue;
+    if (!page.has(index) || (index === line.index ? !before : page.areSame(index, line.index))) continue;
     const end = page.ends[index];
     const last = Math.min(end, page.starts[index] + 6 * grid.width);
     for (let other = page.starts[index]; other + offset < last; other += grid.width) compare(other, end);

@@ -9,11 +9,12 @@ import type { Suspect } from '../suspect.js';
 export const LONG_GAP = 10;
 
 /** Blanks as the weights know them: a gap of `--min-gap` counts as one of ten. */
-export function weighedLength({ page }: Suspect, blanks: number): number {
+export function weighedLength({ page, gap: { length } }: Suspect): number {
   const { minGap } = page.settings;
-  if (blanks < minGap)
-    return Math.max(Math.min(blanks, 2), Math.floor((blanks * LONG_GAP) / Math.max(minGap, LONG_GAP)));
-  return minGap < LONG_GAP ? Math.max(blanks, LONG_GAP) : Math.floor((blanks * LONG_GAP) / minGap);
+  if (minGap === LONG_GAP) return length;
+  if (length < minGap)
+    return Math.max(Math.min(length, 2), Math.floor((length * LONG_GAP) / Math.max(minGap, LONG_GAP)));
+  return minGap < LONG_GAP ? Math.max(length, LONG_GAP) : Math.floor((length * LONG_GAP) / minGap);
 }
 
 export const size = kinds<Suspect>('size', ['short', 'medium', 'long'], ({ gap: { length } }) =>
@@ -29,6 +30,8 @@ export const window = kinds<Suspect>('window', ['tiny', 'phone', 'narrow', 'usua
 const CHAIN = 'other boundaries on the line are padded';
 const LINKS = { short: '', 'deeply indented': '', indented: CHAIN, exact: CHAIN, 'long and exact': CHAIN };
 
+export const blanks = scale<Suspect>('blanks', [1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 22, 30, 40, 55, 75, 100], weighedLength);
+
 function linkOf(other: Suspect | undefined): number {
   if (!other) return SILENT;
   const { length, indent } = other.gap;
@@ -36,6 +39,9 @@ function linkOf(other: Suspect | undefined): number {
   if (indent > 0) return indent > 2 * USUAL_INDENT ? 1 : 2;
   return length < 24 ? 3 : 4;
 }
+
+export const gapBefore = choice<Suspect>('gap before', LINKS, ({ before }) => linkOf(before));
+export const gapAfter = choice<Suspect>('gap after', LINKS, ({ after }) => linkOf(after));
 
 /** How far from the gap its rows are searched for other runs of spaces. */
 const RUN_SEARCH_BYTES = 100;
@@ -74,7 +80,7 @@ class Runs {
 const runs = new Runs();
 
 /** Padding stands out from the spacing in its rows. A column gap does not. */
-function rivalRun(s: Suspect): number {
+export function rivalRun(s: Suspect): number {
   const { gap } = s;
   const { longest } = runs.of(s);
   if (longest < 2) return 0;
@@ -104,7 +110,7 @@ const OTHER_GAPS = 'the line has other gaps like it';
 const OFF = 'it is one cell off';
 
 export const GAP_SIGNS: readonly Sign<Suspect>[] = [
-  scale('blanks', [1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 22, 30, 40, 55, 75, 100], (s) => weighedLength(s, s.gap.length)),
+  blanks,
   choice('padding before an indent', { none: 'the row is full', '1': '', '2 or 3': '', 'under 8': '' }, ({ gap }) => {
     const filler = gap.length - gap.indent;
     return gap.indent === 0 || filler >= 8 ? SILENT : filler < 2 ? filler : filler < 4 ? 2 : 3;
@@ -135,11 +141,11 @@ export const GAP_SIGNS: readonly Sign<Suspect>[] = [
     landing,
   ),
   pair(
-    choice('gap before', LINKS, ({ before }) => linkOf(before)),
+    gapBefore,
     size,
   ),
   pair(
-    choice('gap after', LINKS, ({ after }) => linkOf(after)),
+    gapAfter,
     size,
   ),
   pair(

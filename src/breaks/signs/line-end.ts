@@ -36,7 +36,7 @@ function likenessToRowsAsLong({ page, line, gap, column }: Suspect): number {
 }
 
 export const LINE_END_SIGNS: readonly Sign<Suspect>[] = [
-  scale('blanks at the end', [1, 2, 3, 5, 10, 17, 30, 55], (s) => weighedLength(s, s.gap.length)),
+  scale('blanks at the end', [1, 2, 3, 5, 10, 17, 30, 55], weighedLength),
   kinds(
     'end of a window',
     window.answers.map(([name]) => name),

@@ -4,6 +4,7 @@ import { isLetter, SPACE } from '../../cells/ascii.js';
 import { choice, flag, kinds, pair, scale, type Sign, SILENT } from '../../model/signs.js';
 import { asBytes, LEFT_ONLY_PROMPT, type PromptLook } from '../../page/prompts.js';
 import type { Suspect } from '../suspect.js';
+import { isAligned } from './columns.js';
 import { landing, size } from './gap.js';
 
 /** Nothing longer is taken for a status. */
@@ -61,7 +62,7 @@ function flushRightLines(s: Suspect): number {
   let count = 0;
   const last = Math.min(page.last - 1, line.index + EDGES_AROUND);
   for (let index = Math.max(page.first, line.index - EDGES_AROUND); index <= last; index++) {
-    if (index === line.index || !page.mayReach(index, cells)) continue;
+    if (index === line.index || !page.mayReach(index, cells) || page.areSame(index, line.index)) continue;
     const isPlain = page.plainEnds[index] === page.ends[index];
     if (
       isPlain
@@ -101,6 +102,10 @@ export const WORD_SIGNS: readonly Sign<Suspect>[] = [
     'prompt before a short tail',
     { stock: '', dollar: '', other: 'the tail may be a right-hand prompt' },
     promptBeforeTail,
+  ),
+  pair(
+    flag('column after prompts', '', (s) => s.promptBefore === 'certain' && !s.before && isAligned(s)),
+    kinds('tail', ['a word', 'other'], (s) => (resumesWithWord(s) ? 0 : 1)),
   ),
   flag("shell's mark", "follows the shell's mark for a missing line end", followsShellMark),
   pair(flag('status', 'a status follows', hasStatusTail), tailKind),

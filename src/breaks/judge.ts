@@ -1,0 +1,60 @@
+import { Belief, latticeFor } from './belief.js';
+import { filled, type Lattice } from './lattice.js';
+import { fillLikelihoods, placesOf } from './places.js';
+import type { Care } from './scorecards.js';
+import type { Stretch } from './stretch.js';
+import { addVerdicts, type Verdict } from './verdicts.js';
+import type { WidthPrior } from './width-prior.js';
+
+/** Judges one stretch after another, each in the light of those before it and of the next. */
+export class Judge {
+  private belief: Belief | undefined = undefined;
+
+  constructor(private readonly prior: WidthPrior) {}
+
+  /** The widths that the text so far makes likely. */
+  get likelyWidths(): readonly number[] {
+    return this.belief?.widths ?? [];
+  }
+
+  underGiven(width: number, stretch: Stretch, ahead: Stretch, care: Care): Verdict[] {
+    return this.under([width], latticeFor([width], this.prior, true), stretch, ahead, care);
+  }
+
+  /** The widths must start with the likely ones. */
+  underAny(widths: readonly number[], stretch: Stretch, ahead: Stretch, care: Care): Verdict[] {
+    return this.under(widths, latticeFor(widths, this.prior, false), stretch, ahead, care);
+  }
+
+  private under(widths: readonly number[], lattice: Lattice, stretch: Stretch, ahead: Stretch, care: Care): Verdict[] {
+    const { states } = lattice;
+    const places = placesOf(
+      widths.map((width) => stretch.evidenceFor(width, care).concat(ahead.evidenceFor(width, care))),
+      stretch.from,
+    );
+    const start = this.belief?.spreadOver(lattice) ?? lattice.prior();
+    const last = places.findLastIndex(({ index }) => index < stretch.to);
+    if (last < 0) {
+      this.carry(widths, lattice, start, stretch.to - stretch.from);
+      return [];
+    }
+
+    const steps = places.map(({ lineEnds, byWidth }) => {
+      const likelihoods = filled(states, 0);
+      fillLikelihoods(byWidth, likelihoods);
+      return { lineEnds, likelihoods };
+    });
+    const chances = filled(steps.length * states, 0);
+    lattice.forwards(start, steps, chances);
+    this.carry(widths, lattice, chances.slice(last * states, (last + 1) * states), stretch.to - places[last].index);
+    lattice.backwards(steps, ahead.to - 1 - places[places.length - 1].index, chances);
+    const verdicts: Verdict[] = [];
+    for (let rank = 0; rank <= last; rank++) addVerdicts(places[rank].byWidth, chances, rank * states, verdicts);
+    return verdicts;
+  }
+
+  private carry(widths: readonly number[], lattice: Lattice, chances: number[], lineEnds: number): void {
+    lattice.advance(chances, 0, lineEnds);
+    this.belief = new Belief(widths, chances);
+  }
+}

@@ -1,0 +1,34 @@
+// After its start, a long input is tried under other widths only where something speaks for one.
+import { expect, test } from 'vitest';
+import { find, repair } from '../../src/index.ts';
+import { padded } from '../support/paste.js';
+
+const ROWS = ['$ make check', 'all 12 tests passed', '$ git status --short', ' M app.ts', '$ exit'];
+const SESSION = `${ROWS.join('\n')}\n`;
+const damaged = (width) => `${padded(width, ...ROWS)}\n`;
+const quiet = (count) => 'worker started, and is waiting for a job\n'.repeat(count);
+
+test.each([
+  ['a far wider', 133],
+  ['a slightly wider', 84],
+  ['a narrower', 57],
+])('follows a resize to %s window', (_, width) => {
+  const text = (damaged(80) + quiet(3)).repeat(500) + (damaged(width) + quiet(3)).repeat(500);
+  expect(repair(text)).toBe((SESSION + quiet(3)).repeat(1000));
+  expect([...new Set(find(text).map((finding) => finding.width))]).toEqual([80, width]);
+});
+
+test('finds one paste among many clean lines', () => {
+  expect(repair(quiet(5000) + damaged(97) + quiet(5000))).toBe(quiet(5000) + SESSION + quiet(5000));
+});
+
+test.each([{}, { width: 80 }])('leaves look-alikes, and still finds the breaks among them: %j', (options) => {
+  const comments = ['int a;', 'long b;', 'char c;'].map((code) => `${padded(80, code, '// a counter')}\n`).join('');
+  const between = quiet(20) + comments + quiet(20);
+  expect(repair((damaged(80) + between).repeat(100), options)).toBe((SESSION + between).repeat(100));
+});
+
+test('repairs a line of megabytes', () => {
+  const rows = Array.from({ length: 20_000 }, (_, rank) => `${'  '.repeat(rank % 3)}step ${rank} is done`);
+  expect(repair(padded(101, ...rows)) === rows.join('\n')).toBe(true);
+});
