@@ -1,12 +1,12 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { folderWith } from '../support/files.js';
 import { padded } from '../support/paste.js';
-import { ROOT, run, scratchFolder, UNPAD, UNPAD_FOLD } from '../support/programs.js';
+import { ROOT, run, UNPAD, UNPAD_FOLD } from '../support/programs.js';
 import { inTerminal } from '../support/terminal.js';
-import { fetchNode } from './fetch.js';
+import { condaNode, npmNode } from './fetch.js';
 
-test.each(['4.9.1', '12.22.12', '18.20.8', '20.18.3'])('Node %s is refused in one line', (version) => {
-  const node = fetchNode(version, scratchFolder(onTestFinished));
+test.each(['4.5.0', '12.22.6', '18.20.5', '20.18.1'])('Node %s is refused in one line', (version) => {
+  const node = condaNode(version, { onEnd: onTestFinished });
   for (const [name, program] of Object.entries({ unpad: UNPAD, 'unpad-fold': UNPAD_FOLD })) {
     const err = `${name}: needs Node 20.19 or later, but this is Node ${version}\n`;
     expect(run(node, [program], 'text')).toMatchObject({ status: 2, out: '', err });
@@ -17,7 +17,7 @@ test.each(['4.9.1', '12.22.12', '18.20.8', '20.18.3'])('Node %s is refused in on
 test.each(['20.19.0', '21.0.0', '21.7.3', '22.0.0', '22.2.0'])(
   'Node %s runs the commands and the libraries',
   (version) => {
-    const node = fetchNode(version, scratchFolder(onTestFinished));
+    const node = npmNode(version, { onEnd: onTestFinished });
     const damaged = `${padded(97, '$ whoami', 'alice')}\n`;
     const cwd = folderWith({ log: damaged, large: damaged.repeat(5000) });
     expect(inTerminal(97, [node, UNPAD, '-w', 'term', 'log'], { cwd })).toEqual({
