@@ -60,6 +60,7 @@ test.each([
   ['--expand 3 -w-1 -', 'a\tb', 'a  b'],
   ['-w3 --padding *', 'a', 'a**'],
   ['-w3 --padding .', 'a', 'a..'],
+  ['-w3 --padding MIDDLE_DOT', 'a', 'a··'],
   ['-w3 --padding -', 'a', 'a  '],
   ['-w3 --splitwide []', '文件', '文[\n]'],
   ['--colrm -n 2 4', 'abcdef', 'aef'],
@@ -83,6 +84,7 @@ test.each([
   ['-sw2 --runlen=1 --runin=0', 'ab,c', 'ab\n,c'],
   ['-w2 --padding=x --padchar=y --padding', 'a', 'ay'],
   ['-w2 --padchar=y --padding=x', 'a', 'ax'],
+  ['-x3 --tabhead=> --tabstyle=dot', '\tb', '>..b'],
   ['-w3 --autoindent=# --keepindent --no-keepindent', '#abc', '#ab\n c'],
   // Ranges.
   ['-w1:3::3', 'abcdefgh', 'a\nbc\ndef'],

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { Arguments, type Given } from '../../flags/arguments.js';
 import { FOLD_OPTIONS } from './manual.js';
-import { lengthOf } from './values.js';
+import { lengthOf, named } from './values.js';
 
 export type FoldOption = keyof typeof FOLD_OPTIONS;
 export type FoldArguments = Arguments<FoldOption>;
@@ -13,7 +13,7 @@ const isNumber = (word: string): boolean => /^\d+$/.test(word);
 /** What each optional value looks like. Any other word is a file, so that a mistyped name is still reported. */
 const OPTIONAL_VALUES: Partial<Record<FoldOption, (word: string) => boolean>> = {
   expand: isNumber,
-  padding: (word) => lengthOf(word) <= 1 || /^\\./.test(word),
+  padding: (word) => lengthOf(word) <= 1 || /^\\./.test(word) || named(word) !== undefined,
   splitwide: (word) => lengthOf(word) <= 2,
 };
 

@@ -29,7 +29,7 @@ export function unescaped(option: string, text: string): string {
 }
 
 /** The build writes the table: ASCII, and the blanks, punctuation and symbols up to U+FFFF. */
-function named(name: string): string | undefined {
+export function named(name: string): string | undefined {
   const names: [string, string][] = JSON.parse(readFileSync(join(__dirname, 'character-names.json'), 'utf8'));
   const loose = (spelling: string): string => spelling.toUpperCase().replace(/[ _]/g, '');
   return names.find(([known]) => loose(known) === loose(name))?.[1];
