@@ -11,10 +11,12 @@ import { run, UNPAD, unpad } from '../support/programs.js';
 const DAMAGED = `${padded(80, '$ whoami', 'alice')}\n`;
 const REPAIRED = '$ whoami\nalice\n';
 const LARGE = DAMAGED.repeat(400_000);
+/** Many equal lines may pass for a table, and then nothing would be written. */
+const BY_RULE = ['--classic', '-w80'];
 
 /** Starts a rewrite, and gives it once its temporary file is there. */
 async function midway(cwd) {
-  const child = spawn(process.execPath, [UNPAD, '-i', 'log'], { cwd });
+  const child = spawn(process.execPath, [UNPAD, ...BY_RULE, '-i', 'log'], { cwd });
   let err = '';
   child.stderr.on('data', (data) => (err += data));
   const ended = once(child, 'close').then(([status, signal]) => ({ status, signal, err }));
@@ -79,7 +81,7 @@ test.each([
 test('a write that runs out of room leaves the original, and nothing else', () => {
   const log = DAMAGED.repeat(20_000);
   const cwd = folderWith({ log });
-  expect(run('sh', ['-c', 'ulimit -f 100; exec "$0" -i log', UNPAD], '', { cwd })).toMatchObject({
+  expect(run('sh', ['-c', 'ulimit -f 100; exec "$0" "$@" -i log', UNPAD, ...BY_RULE], '', { cwd })).toMatchObject({
     status: 2,
     err: 'unpad: log: file too large\n',
   });

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { folderWith } from '../support/files.js';
+import { filesIn, folderWith } from '../support/files.js';
 import { padded } from '../support/paste.js';
 import { ROOT, run, UNPAD, UNPAD_FOLD } from '../support/programs.js';
 import { inTerminal } from '../support/terminal.js';
@@ -25,7 +25,8 @@ test.each(['20.19.0', '21.0.0', '21.7.3', '22.0.0', '22.2.0'])(
       out: '$ whoami\nalice\n',
     });
     expect(inTerminal(8, [node, UNPAD_FOLD, '-w=2/,', 'log'], { cwd })).toEqual({ status: 0, out: '$ wh\n' });
-    expect(run(node, [UNPAD, '-i', '-w97', 'large'], '', { cwd })).toMatchObject({ status: 0, err: '' });
+    expect(run(node, [UNPAD, '-i', '--classic', '-w97', 'large'], '', { cwd })).toMatchObject({ status: 0, err: '' });
+    expect(filesIn(cwd).large).toBe('$ whoami\nalice\n'.repeat(5000));
     expect(run(node, [UNPAD, '--help'])).toMatchObject({
       status: 0,
       out: expect.stringContaining('--in-place'),
