@@ -2,12 +2,13 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { VERY_NARROW } from '../src/page/norms.js';
+import { NARROWEST, VERY_NARROW } from '../src/page/norms.js';
 import { steppedTable } from './corpora/look-alikes.js';
 import { briefRepliesOf, type Paste, pasteOf } from './corpora/pastes.js';
 import { Random } from './corpora/random.js';
 import { type Genre, readText, Source } from './corpora/sources.js';
 import { asOnScreen, copyOf, DISPUTED, drawWidth, traceable } from './corpora/terminal.js';
+import { asParagraphs, inBox, withAlignedComments } from './corpora/typed.js';
 
 const [kind, folder, count, ...paths] = process.argv.slice(2);
 const random = new Random(0);
@@ -67,17 +68,24 @@ function drawScreen(genre: Genre, least: number, most: number): Drawn {
 }
 
 const RATES = [0, 0.06, 0.35, 0.95];
-type Made = Paste & { readonly source: string };
+type Made = Paste & { readonly source: string; readonly width: number };
 type Maker = (rank: number, width: number) => Made | undefined;
+
+/** The hardest windows end where the text has a column of its own. Chance seldom draws one. */
+function awkwardWidth(lines: readonly string[]): number | undefined {
+  const columns = lines.flatMap((line) => [...line.matchAll(/(?<=\S {2,})\S/g)].map(({ index }) => index));
+  return random.pick<number | undefined>(columns.filter((column) => column >= 45 && column <= 160));
+}
 
 /** Breaks are lost at one rate, and nothing else happens. */
 const plainDamage =
   (genre: Genre): Maker =>
-  (rank, width) => {
+  (rank, drawn) => {
+    if (drawn < VERY_NARROW) return undefined;
     const { source, lines } = drawScreen(genre, 5, 120);
-    if (width < VERY_NARROW) return undefined;
     if (genre === 'sessions' && random.chance(0.06)) lines.splice(1, 0, ...steppedTable(random));
     const rate = RATES[rank % RATES.length];
+    const width = (rate > 0.1 && random.chance(0.25) ? awkwardWidth(lines) : undefined) ?? drawn;
     const fates = traceable(
       lines,
       lines.map(() => (random.chance(rate) ? 'lost' : 'kept')),
@@ -85,7 +93,7 @@ const plainDamage =
       2,
     );
     if (rate > 0 && !fates.includes('lost')) return undefined;
-    return { source, copy: copyOf(lines, fates, width), wanted: `${lines.join('\n')}\n` };
+    return { source, width, copy: copyOf(lines, fates, width), wanted: `${lines.join('\n')}\n` };
   };
 
 const WIDE_GAP = /^(?=.{36})(?:.*\S {8}| {40}|.*\S {2,}$)/;
@@ -93,20 +101,29 @@ const WIDE_GAP = /^(?=.{36})(?:.*\S {8}| {40}|.*\S {2,}$)/;
 const MAKERS: Record<string, Maker | undefined> = {
   terminal: plainDamage('sessions'),
   code: plainDamage('code'),
-  pastes(rank, width) {
+  pastes(rank, drawn) {
+    const width = random.chance(0.04) ? random.int(NARROWEST, VERY_NARROW + 4) : drawn;
     const genre = random.pick<Genre>(['sessions', 'sessions', 'sessions', 'sessions', 'code', 'prose']);
     const { source, lines } = drawScreen(genre, 2, random.pick([3, 8, 20, 20, 60]));
-    if (genre === 'sessions' && random.chance(0.025)) return { source, ...briefRepliesOf(random, lines, width) };
+    if (genre === 'sessions' && random.chance(0.025)) return { source, width, ...briefRepliesOf(random, lines, width) };
     const prose = random.times(0, 8, () =>
       random.pick(['', '', 'The output was:', '## Next step', 'Then run it again.']),
     );
-    return { source, ...pasteOf(random, lines, prose, width, rank % 3 > 0) };
+    return { source, width, ...pasteOf(random, lines, prose, width, rank % 3 > 0) };
   },
-  ordinary() {
+  typed(rank, drawn) {
+    const retype = [withAlignedComments, inBox, asParagraphs, asParagraphs][rank % 4];
+    const { source, lines } = drawScreen(retype === withAlignedComments ? 'code' : 'prose', 2, random.pick([3, 8, 20]));
+    const typed = retype(random, lines, drawn);
+    const width = (retype === asParagraphs && random.chance(0.6) ? awkwardWidth(typed) : undefined) ?? drawn;
+    const text = `${typed.join('\n')}\n`;
+    return { source, width, copy: text, wanted: text };
+  },
+  ordinary(_, width) {
     const { source, lines } = draw('any', 20, 150);
     const text = `${lines.join('\n')}\n`;
     const isUseful = lines.every(({ length }) => length < 1000) && lines.some((line) => WIDE_GAP.test(line));
-    return isUseful ? { source, copy: text, wanted: text } : undefined;
+    return isUseful ? { source, width, copy: text, wanted: text } : undefined;
   },
 };
 
@@ -118,12 +135,11 @@ mkdirSync(folder, { recursive: true });
 const index = ['id\twidth\tsource'];
 for (let tries = 0; index.length <= Number(count); tries++) {
   if (tries > 1000 * Number(count)) throw new Error('the sources hold too little usable text');
-  const width = drawWidth(random);
-  const made = make(index.length, width);
+  const made = make(index.length, drawWidth(random));
   if (!made) continue;
   const id = String(index.length).padStart(5, '0');
   writeFileSync(join(folder, `${id}.in`), made.copy);
   if (made.wanted !== made.copy) writeFileSync(join(folder, `${id}.want`), made.wanted);
-  index.push([id, width, made.source].join('\t'));
+  index.push([id, made.width, made.source].join('\t'));
 }
 writeFileSync(join(folder, 'index.tsv'), `${index.join('\n')}\n`);

@@ -189,3 +189,7 @@ export const WINDOW_OUTPUT: readonly Output[] = [
 
 /** What a writer adds beside a command. */
 export const remark = (random: Random, mark: string): string => `${mark} ${words(random, 1, 6)}`;
+
+/** People align text at round columns, and often at a window's width. */
+export const typedColumn = (random: Random, width: number): number =>
+  random.pick([width, 80, random.pick([40, 48, 60, 64, 72, 100, 120]), random.int(30, 100)]);

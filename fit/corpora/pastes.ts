@@ -1,6 +1,6 @@
 // Pastes as people publish them: from their own shells, with every form of the fault, inside other text.
 
-import { remark, RIGHT_PROMPTS, spread, STOCK_PROMPTS, THEMED_PROMPTS, WINDOW_OUTPUT } from './look-alikes.js';
+import { remark, RIGHT_PROMPTS, spread, STOCK_PROMPTS, THEMED_PROMPTS, typedColumn, WINDOW_OUTPUT } from './look-alikes.js';
 import type { Random } from './random.js';
 import { copyOf, type Fate, traceable } from './terminal.js';
 
@@ -22,7 +22,7 @@ function inAnotherShell(
   const rightPrompt = isThemed && random.chance(0.5) ? random.pick(RIGHT_PROMPTS)(random) : undefined;
   const rightShare = random.pick([1, 1, 0.4]);
   const remarks = random.chance(0.08)
-    ? { column: random.int(30, 100), mark: random.pick(['#', '#', '#', '<--', '<=', '//']) }
+    ? { column: typedColumn(random, width), mark: random.pick(['#', '#', '#', '<--', '<=', '//']) }
     : undefined;
   const outputShare = random.pick([0, 0, 0.3, 0.7]);
   const mark = isThemed && !rightPrompt && random.chance(0.25) ? random.pick(['%', '%', '%', '⏎']) : undefined;
@@ -105,9 +105,12 @@ export function pasteOf(
     width,
     random.pick([1, 2, 2]),
   );
-  const slipShare = random.chance(0.1) ? 0.3 : 0;
-  const slip = (line: string): number =>
-    random.chance(/[^ -~]/.test(line) ? 0.05 + slipShare : slipShare / 2) ? random.pick([-1, 1]) : 0;
+  const slipShare = random.chance(0.05) ? 0.3 : 0;
+  const slip = (line: string, index: number): number => {
+    // Writers touch up their commands, and terminals disagree on odd characters.
+    const share = commands.has(index) ? 0.08 : /[^ -~]/.test(line) ? 0.05 + slipShare : slipShare / 3;
+    return random.chance(share) ? random.pick([-1, 1]) : 0;
+  };
 
   // The selection began in mid-row, or the writer indented the copy's lines.
   const clipped = random.chance(0.08) ? Math.max(0, lines[0].slice(0, random.int(1, 50)).trimEnd().length - 1) : 0;

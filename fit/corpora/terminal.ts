@@ -53,7 +53,7 @@ export function copyOf(
   lines: readonly string[],
   fates: readonly Fate[],
   width: number,
-  slip: (line: string) => number = () => 0,
+  slip: (line: string, index: number) => number = () => 0,
 ): string {
   return lines
     .map((line, index) => {
@@ -61,7 +61,7 @@ export function copyOf(
       if (fates[index] === 'kept') return `${line}\n`;
       if (fates[index] === 'padded') return `${line}${' '.repeat(spare)}\n`;
       const maySlip = spare > 5 && /^\S/.test(lines[index + 1]);
-      return line + ' '.repeat(spare + (maySlip ? slip(line) : 0));
+      return line + ' '.repeat(spare + (maySlip ? slip(line, index) : 0));
     })
     .join('');
 }

@@ -5,7 +5,7 @@ import { Judge } from './judge.js';
 import { Scorecards } from './scorecards.js';
 import { afterSecondLook } from './second-look.js';
 import { Stretch } from './stretch.js';
-import type { Verdict } from './verdicts.js';
+import { doubtedIfAlone, type Verdict } from './verdicts.js';
 import { Watch } from './watch.js';
 import weights from './weights.json' with { type: 'json' };
 
@@ -23,11 +23,10 @@ export class PaddingFinder {
   private ahead: Stretch | undefined = undefined;
   private stretches = 0;
   private readonly judge: Judge;
-  private readonly watch: Watch;
+  private readonly watch = new Watch();
 
   constructor(private readonly cards: Scorecards = (fitted ??= new Scorecards(weights))) {
     this.judge = new Judge(cards.widths);
-    this.watch = new Watch(cards.widths);
   }
 
   /**
@@ -61,10 +60,10 @@ export class PaddingFinder {
     const known = judge.likelyWidths;
     if (!watch.isAlarmed(stretch, known) && !isEarly && rank % CHECK_EVERY !== 0)
       return editsOf(judge.underAny(known, stretch, ahead, known.length > 1 ? 'full' : 'glance'), cards);
-    const widths = [...new Set([...known, ...stretch.widths, ...ahead.widths])];
+    const widths = [...new Set([...known, ...stretch.widths, ...stretch.rivalsOf(stretch.widths), ...ahead.widths])];
     const verdicts = judge.underAny(widths, stretch, ahead, 'full');
     if (!verdicts.some(({ isSure, suspect }) => isSure && !known.includes(suspect.grid.width))) watch.dismiss();
-    return this.carefulEdits(verdicts, stretch, judge.likelyWidths);
+    return this.carefulEdits(verdicts.map(doubtedIfAlone), stretch, judge.likelyWidths);
   }
 
   /** Takes a second look if there is something to repair, and all of it has the one likely width. */

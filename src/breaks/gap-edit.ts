@@ -3,6 +3,8 @@ import { counted, type Edit, nonBlanks } from '../page/finding.js';
 import type { Gap, Grid } from './gaps.js';
 import type { Line } from '../page/line.js';
 
+const repeated = (text: string, times: number): string => (times === 1 ? text : text.repeat(times));
+
 /** The edit that turns a gap's padding into line ends. The indentation and the escapes after it stay as they are. */
 export function gapEdit(line: Line, grid: Grid, gap: Gap, sure: boolean, signs: () => string[]): Edit {
   const filler = gap.length - gap.indent;
@@ -17,7 +19,7 @@ export function gapEdit(line: Line, grid: Grid, gap: Gap, sure: boolean, signs: 
     index: line.index,
     start: gap.start,
     end,
-    replacement: breaks === 0 ? kept : kept + line.page.breakFor(line.index).repeat(breaks),
+    replacement: breaks === 0 ? kept : kept + repeated(line.page.breakFor(line.index), breaks),
     startColumn: gap.startColumn,
     boundary: gap.startColumn + (gap.slip > 0 ? filler - 1 : filler - gap.slip),
     reasons: () => [counted(filler, 'space'), ...signs()],

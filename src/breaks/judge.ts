@@ -6,6 +6,9 @@ import type { Stretch } from './stretch.js';
 import { addVerdicts, type Verdict } from './verdicts.js';
 import type { WidthPrior } from './width-prior.js';
 
+/** At a glance, so many lines with evidence after a stretch are enough to tell its rate. */
+const FEW_LINES_AHEAD = 4;
+
 /** Judges one stretch after another, each in the light of those before it and of the next. */
 export class Judge {
   private belief: Belief | undefined = undefined;
@@ -28,8 +31,9 @@ export class Judge {
 
   private under(widths: readonly number[], lattice: Lattice, stretch: Stretch, ahead: Stretch, care: Care): Verdict[] {
     const { states } = lattice;
+    const most = care === 'full' ? Infinity : FEW_LINES_AHEAD;
     const places = placesOf(
-      widths.map((width) => stretch.evidenceFor(width, care).concat(ahead.evidenceFor(width, care))),
+      widths.map((width) => stretch.evidenceFor(width, care).concat(ahead.evidenceFor(width, care).slice(0, most))),
       stretch.from,
     );
     const start = this.belief?.spreadOver(lattice) ?? lattice.prior();
@@ -47,7 +51,7 @@ export class Judge {
     const chances = filled(steps.length * states, 0);
     lattice.forwards(start, steps, chances);
     this.carry(widths, lattice, chances.slice(last * states, (last + 1) * states), stretch.to - places[last].index);
-    lattice.backwards(steps, ahead.to - 1 - places[places.length - 1].index, chances);
+    lattice.backwards(steps, places.length - 1 - last < most ? ahead.to - 1 - places[places.length - 1].index : 0, chances);
     const verdicts: Verdict[] = [];
     for (let rank = 0; rank <= last; rank++) addVerdicts(places[rank].byWidth, chances, rank * states, verdicts);
     return verdicts;

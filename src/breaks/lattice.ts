@@ -2,6 +2,8 @@
 
 /** A terminal loses no breaks, few, some, or nearly all. */
 export const LOSS_RATES: readonly number[] = [0, 0.04, 0.3, 0.9];
+/** The rank of the rate at which widths are compared roughly. */
+export const SOME_LOST = 2;
 export const RATES = LOSS_RATES.length;
 /** How likely each rate is, at the start and after a change. */
 const RATE_SHARES: readonly number[] = [0.55, 0.15, 0.15, 0.15];

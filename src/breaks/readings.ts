@@ -3,7 +3,6 @@ import { USUAL_INDENT } from '../page/norms.js';
 import { NEIGHBOURHOOD, NO_TEXT, type Page } from '../page/page.js';
 import { promptAt } from '../page/prompts.js';
 import { findGaps, type Gap, type Grid, ONE_ROW } from './gaps.js';
-import { mayHaveGap } from './sieve.js';
 import { Suspect } from './suspect.js';
 
 /** One way to lay a line on a grid of some width: the gaps that its boundaries fall in. */
@@ -18,27 +17,29 @@ const NOTHING: Reading = [];
  * a cell miscounted. Only the first can be empty, and if all would be, there are none.
  */
 export function readingsOf(page: Page, index: number, width: number): Reading[] | undefined {
-  const opensPaste = page.opensPaste(index);
-  if (!mayHaveGap(page, index, width) && !(opensPaste && page.mayHaveRun(index, page.settings.minGap)))
-    return undefined;
   const line = page.line(index);
-  const grid = { width, origin: 0, measure: line.firstMeasure, slips: false };
+  const measure = line.firstMeasure;
+  const grid = { width, origin: 0, measure, slips: false };
+  const slipped = { width, origin: 0, measure, slips: true };
   // Nearly always nothing slips, and one walk serves for both.
-  const slipping = findGaps(line, { ...grid, slips: true });
-  const slips = slipping.some(({ slip }) => slip !== 0);
+  const slipping = findGaps(line, slipped);
+  const slips = slipping.some(hasSlipped);
   const gaps = slips ? findGaps(line, grid) : slipping;
   const isDisputed = page.ruler.sawDisputed && page.settings.measure === 'auto';
-  if (slipping === ONE_ROW && !isDisputed && !opensPaste) return undefined;
+  if (slipping === ONE_ROW && !isDisputed && !page.opensPaste(index)) return undefined;
   const readings = [suspectsIn(page, line, grid, gaps)];
-  const add = (change: Partial<Grid>): void => {
-    const other = { ...grid, ...change };
-    const reading = suspectsIn(page, line, other, findGaps(line, other));
-    if (reading.length > 0) readings.push(reading);
-  };
-  if (isDisputed) add({ measure: 'wcwidth' });
-  if (slips) add({ slips });
-  for (const origin of otherOrigins(page, line, width, gaps)) add({ origin });
+  if (isDisputed) addReading(readings, page, line, { width, origin: 0, measure: 'wcwidth', slips: false });
+  if (slips) addReading(readings, page, line, slipped, slipping);
+  for (const origin of otherOrigins(page, line, width, gaps))
+    addReading(readings, page, line, { width, origin, measure, slips: false });
   return readings.length > 1 || readings[0].length > 0 ? readings : undefined;
+}
+
+const hasSlipped = ({ slip }: Gap): boolean => slip !== 0;
+
+function addReading(readings: Reading[], page: Page, line: Line, grid: Grid, gaps = findGaps(line, grid)): void {
+  const reading = suspectsIn(page, line, grid, gaps);
+  if (reading.length > 0) readings.push(reading);
 }
 
 function suspectsIn(page: Page, line: Line, grid: Grid, gaps: readonly Gap[]): Reading {
@@ -95,7 +96,7 @@ function otherOrigins(page: Page, line: Line, width: number, gaps: readonly Gap[
       ? isClipped || keepsStep || past <= USUAL_INDENT
       : isClipped || (keepsStep && line.indent === 0 && 2 * past > width);
     // Rows that are all indented alike would pass for a shifted line, and lose their indentation.
-    const mayBeIndented = past === line.indent || (keepsStep && !precedesPrompt && past <= 2 * USUAL_INDENT);
+    const mayBeIndented = past === line.indent || (!precedesPrompt && past <= (keepsStep ? 2 : 1) * USUAL_INDENT);
     if (past === 0 || !isPlausible || mayBeIndented) return;
     const origin = past <= USUAL_INDENT && to > width && precedesPrompt ? -past : width - past;
     if (!origins.includes(origin)) origins.push(origin);

@@ -19,12 +19,15 @@ export interface Fitted {
   readonly glance: Weights;
 }
 
-/** At a glance, a few cheap signs settle a clear case. That is for long inputs, where the width is not in question. */
-export type Care = 'full' | 'glance';
+/**
+ * At a glance, a few cheap signs settle a clear case. That is for long inputs, where the width is not in question.
+ * A rough look takes their word in every case, and is never the ground for a finding.
+ */
+export type Care = 'full' | 'glance' | 'rough';
 
 /** The log odds beyond which a glance is trusted. */
-const CLEARLY_PADDING = 8;
-const CLEARLY_TYPED = -2;
+const CLEARLY_PADDING = 6;
+const CLEARLY_TYPED = -1;
 
 /** The signs with their weights. */
 export class Scorecards {
@@ -49,9 +52,9 @@ export class Scorecards {
   }
 
   logOdds(suspect: Suspect, care: Care): number {
-    if (care === 'glance' && !suspect.isTrailing) {
+    if (care !== 'full' && !suspect.isTrailing) {
       const logOdds = this.glance.logOdds(suspect);
-      if (logOdds > CLEARLY_PADDING || logOdds < CLEARLY_TYPED) return logOdds;
+      if (care === 'rough' || logOdds > CLEARLY_PADDING || logOdds < CLEARLY_TYPED) return logOdds;
     }
     return this.for(suspect).logOdds(suspect);
   }

@@ -125,7 +125,7 @@ export function shortlist(page: Page, from: number, to: number): number[] {
   let clues: Clue[] = [];
   for (let index = from; index < to; index++) {
     if (!page.mayReach(index, NARROWEST)) continue;
-    if (page.mayHaveRun(index, SHORTEST_CLUE) || page.endsInBlank(index) || page.indentOf(index) >= VERY_NARROW)
+    if (page.mayHaveRun(index, SHORTEST_CLUE) || page.endsInBlank(index) || page.mayBeIndented(index, VERY_NARROW))
       addClues(page, page.line(index), clues);
   }
   clues = withoutRepeats(clues.filter(({ strength }) => strength > 0));

@@ -5,7 +5,11 @@ import { isBlankByte } from '../page/sheet.js';
 
 /** Whether a boundary can fall in a gap that is worth weighing. It spares most lines from being measured. */
 export function mayHaveGap(page: Page, index: number, width: number): boolean {
-  if (!page.mayReach(index, width)) return false;
+  if (page.mayReach(index, width)) return mayHaveGapInLongLine(page, index, width);
+  return page.opensPaste(index) && page.mayHaveRun(index, page.settings.minGap);
+}
+
+function mayHaveGapInLongLine(page: Page, index: number, width: number): boolean {
   const { settings } = page;
   if (settings.prompt || settings.ambiguousIsWide || page.tabs[index] > 0) return true;
   const isPlain = page.plainEnds[index] === page.ends[index];

@@ -1,14 +1,18 @@
 import type { Page } from '../page/page.js';
-import { type Declaration, declaredWidths, ruleWidth } from '../page/stated-widths.js';
+import { type Declaration, declaredWidths, isPlausible, ruleWidth } from '../page/stated-widths.js';
+import { SOME_LOST } from './lattice.js';
 import { mixReadings, type Odds, oddsOf } from './mixture.js';
 import { type Reading, readingsOf } from './readings.js';
 import type { Care, Scorecards } from './scorecards.js';
 import { shortlist } from './shortlist.js';
+import { mayHaveGap } from './sieve.js';
 import type { Hint } from './signs/grid.js';
 
 /** A stretch of huge lines is tried under fewer widths: its bytes times their number stay under this. */
 const MOST_BYTES_WEIGHED = 4_000_000;
 const FEWEST_WIDTHS = 2;
+const LEAST_WITH_RIVALS = 4;
+const RIVAL_STEPS = [-4, -3, -2, -1, 1, 2, 3, 4];
 
 export interface WeighedReading extends Odds {
   readonly gaps: Reading;
@@ -47,8 +51,19 @@ export class Stretch {
     if (this.proposed) return this.proposed;
     const { page, from, to } = this;
     const stated = this.hints.filter(({ hint }) => hint === 'statement').map(({ width }) => width);
-    const most = Math.max(FEWEST_WIDTHS, MOST_BYTES_WEIGHED / (page.starts[to] - page.starts[from]));
-    return (this.proposed = [...stated, ...shortlist(page, from, to).slice(0, most)]);
+    return (this.proposed = [...stated, ...shortlist(page, from, to).slice(0, this.mostWidths)]);
+  }
+
+  /** The shortlist is rough. If one of these widths has much for it, those that are close to it or a multiple may have more. */
+  rivalsOf(widths: readonly number[]): number[] {
+    if (this.mostWidths < widths.length + RIVAL_STEPS.length) return [];
+    const totals = widths.map((width) =>
+      this.evidenceFor(width, 'full').reduce((sum, { logs }) => sum + logs[SOME_LOST], 0),
+    );
+    const most = Math.max(...totals);
+    if (most < LEAST_WITH_RIVALS) return [];
+    const best = widths[totals.indexOf(most)];
+    return [...RIVAL_STEPS.map((step) => best + step), ...[2, 3].map((times) => best * times)].filter(isPlausible);
   }
 
   /** In order, for the lines that say anything. */
@@ -59,7 +74,9 @@ export class Stretch {
     const hinted = care === 'full' ? this.hints.find((hint) => hint.width === width) : undefined;
     const evidence: Evidence[] = [];
     for (let index = this.from; index < this.to; index++) {
-      const line = this.weighLine(index, width, care, hinted?.index === index ? hinted.hint : undefined);
+      const hint = hinted?.index === index ? hinted.hint : undefined;
+      if (!hint && !mayHaveGap(this.page, index, width)) continue;
+      const line = this.weighLine(index, width, care, hint);
       if (line) evidence.push(line);
     }
     this.weighed.push({ width, care, evidence });
@@ -76,6 +93,11 @@ export class Stretch {
       readings.push({ gaps, logOdds: readings.length === 0 ? 0 : cards.grid.logOdds(gaps[0]) });
     }
     return { index, readings, hint, logs: mixReadings(readings, hint ? cards.hint.logOdds(hint) : 0) };
+  }
+
+  private get mostWidths(): number {
+    const { starts } = this.page;
+    return Math.max(FEWEST_WIDTHS, MOST_BYTES_WEIGHED / (starts[this.to] - starts[this.from]));
   }
 
   private get hints(): readonly Hinted[] {

@@ -57,12 +57,23 @@ export class Suspect {
 
   /** The first byte of the row before the gap, with its indentation. */
   get rowStart(): number {
-    return this.before ? this.before.tailStart : this.line.start;
+    return this.before ? this.before.tailStart : this.rowText - this.rowIndent;
+  }
+
+  /** The indentation that the lines got after the copy. */
+  get margin(): number {
+    return this.grid.origin < 0 ? -this.grid.origin : 0;
+  }
+
+  /** A line's indentation as the terminal showed it, or `NO_TEXT`. */
+  indentOf(index: number): number {
+    const indent = this.page.indentOf(index);
+    return indent >= this.margin ? indent - this.margin : indent;
   }
 
   get rowIndent(): number {
     if (this.before) return this.before.gap.indent;
-    return Math.max(0, this.page.indentOf(this.line.index) + Math.min(0, this.grid.origin));
+    return Math.max(0, this.page.indentOf(this.line.index) - this.margin);
   }
 
   /** The first byte of text in the row before the gap. */

@@ -1,3 +1,4 @@
+import { COMMON_WIDTHS } from '../page/norms.js';
 import { RATES } from './lattice.js';
 import { chanceUnder, logLikelihoodOf } from './mixture.js';
 import type { Evidence } from './stretch.js';
@@ -6,7 +7,7 @@ import type { Suspect } from './suspect.js';
 /** The chance of the whole edit, indentation included, from which it is made unasked. */
 const SURE = Number(process.env.SURE ?? 0.8);
 /** The chance of a break, with any indentation, that this takes too. */
-const SURE_BREAK = Number(process.env.SB ?? 0.9);
+const SURE_BREAK = Number(process.env.SB ?? 0.95);
 /** The chance of a break, with any indentation, from which it is offered for review. */
 const POSSIBLE = 0.08;
 const NEGLIGIBLE = 1e-4;
@@ -28,6 +29,9 @@ interface Tally {
   chance: number;
 }
 
+/** The chance of the reading at hand, for each rate. */
+const shares = new Float64Array(RATES);
+
 const isSameEdit = ({ gap: first }: Suspect, { gap: second }: Suspect): boolean =>
   first.start === second.start && first.indent === second.indent && first.blankRows === second.blankRows;
 
@@ -35,15 +39,15 @@ const isSameEdit = ({ gap: first }: Suspect, { gap: second }: Suspect): boolean 
 export function addVerdicts(byWidth: readonly (Evidence | undefined)[], chances: number[], at: number, verdicts: Verdict[]): void {
   const tallies: Tally[] = [];
   let sources = 0;
-  byWidth.forEach((evidence, rank) => {
-    if (!evidence) return;
+  for (let rank = 0; rank < byWidth.length; rank++) {
+    const evidence = byWidth[rank];
+    if (!evidence) continue;
     const { readings, logs } = evidence;
     for (const reading of readings) {
-      const shares = [0];
       let total = 0;
       for (let rate = 1; rate < RATES; rate++) {
         const share = readings.length === 1 ? 1 : Math.exp(logLikelihoodOf(reading, rate) + logs[0] - logs[rate]);
-        shares.push(chances[at + rank * RATES + rate] * share);
+        shares[rate] = chances[at + rank * RATES + rate] * share;
         total += shares[rate];
       }
       if (total < NEGLIGIBLE) continue;
@@ -54,7 +58,7 @@ export function addVerdicts(byWidth: readonly (Evidence | undefined)[], chances:
         if (chance >= NEGLIGIBLE) tallies.push({ suspect, most: chance, chance });
       }
     }
-  });
+  }
   if (sources > 1)
     tallies.sort(
       ({ suspect: { gap: a } }, { suspect: { gap: b } }) =>
@@ -76,6 +80,15 @@ export function addVerdicts(byWidth: readonly (Evidence | undefined)[], chances:
     if (anyBreak >= POSSIBLE)
       verdicts.push({ suspect: best.suspect, isSure, doubtsIndent: !isSure && anyBreak >= SURE_BREAK });
   }
+}
+
+/** The signs were fitted on gaps with text around them. Without that or a prompt, one gap does not prove a rare width. */
+export function doubtedIfAlone(verdict: Verdict): Verdict {
+  const { suspect } = verdict;
+  const { page, before, after, grid } = suspect;
+  if (page.last - page.first > 1 || before || after || COMMON_WIDTHS.includes(grid.width)) return verdict;
+  const isByPrompt = suspect.promptBefore === 'certain' || suspect.promptAfter === 'certain';
+  return isByPrompt ? verdict : { ...verdict, isSure: false };
 }
 
 function merge(edit: Tally, other: Tally): void {

@@ -3,14 +3,12 @@
 import type { Line, Run } from '../page/line.js';
 import { VERY_NARROW, WIDEST } from '../page/norms.js';
 import type { Page } from '../page/page.js';
+import { SOME_LOST } from './lattice.js';
 import type { Stretch } from './stretch.js';
-import type { WidthPrior } from './width-prior.js';
 
 /** A run this long is worth a look even in a column that the next line has too. */
 const VERY_LONG_RUN = 40;
-/** The rate at which lines are compared. */
-const SOME_LOST = 2;
-/** A width needs these log odds, beyond what its rarity costs, to raise the alarm. */
+/** The log odds from which a width raises its first alarm. */
 const LEAST_ALARMING = 3;
 
 function sharesColumn(page: Page, index: number, { to }: Run): boolean {
@@ -37,22 +35,20 @@ export class Watch {
   private readonly falseAlarms = new Map<number, number>();
   private alarms: [width: number, logOdds: number][] = [];
 
-  constructor(private readonly prior: WidthPrior) {}
-
   isAlarmed(stretch: Stretch, known: readonly number[]): boolean {
     const { page } = stretch;
     let gains: Map<number, number> | undefined;
     for (let index = stretch.from; index < stretch.to; index++) {
       if (!page.mayReach(index, VERY_NARROW)) continue;
-      if (!page.mayHaveRun(index, page.settings.minGap) && page.indentOf(index) < VERY_NARROW) continue;
+      if (!page.mayHaveRun(index, page.settings.minGap) && !page.mayBeIndented(index, VERY_NARROW)) continue;
       const rival = rivalWidth(page, page.line(index), known);
       if (rival === undefined) continue;
-      const logOddsUnder = (width: number): number => stretch.weighLine(index, width, 'glance')?.logs[SOME_LOST] ?? 0;
+      const logOddsUnder = (width: number): number => stretch.weighLine(index, width, 'rough')?.logs[SOME_LOST] ?? 0;
       let gain = logOddsUnder(rival);
       if (gain > 1) gain -= Math.max(0, ...known.map(logOddsUnder));
       if (gain > 1) (gains ??= new Map()).set(rival, (gains.get(rival) ?? 0) + gain);
     }
-    this.alarms = gains ? [...gains].filter(([width, gain]) => gain > this.barFor(width)) : [];
+    this.alarms = gains ? [...gains].filter(([width, gain]) => gain > (this.falseAlarms.get(width) ?? LEAST_ALARMING)) : [];
     return this.alarms.length > 0;
   }
 
@@ -60,9 +56,5 @@ export class Watch {
   dismiss(): void {
     for (const [width, gain] of this.alarms) this.falseAlarms.set(width, gain + 1);
     this.alarms = [];
-  }
-
-  private barFor(width: number): number {
-    return this.falseAlarms.get(width) ?? LEAST_ALARMING - Math.log(this.prior.shareOf(width));
   }
 }

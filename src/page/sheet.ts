@@ -4,6 +4,8 @@ import { Ruler } from '../cells/ruler.js';
 import { type LineTable, SURE_RUN } from './line-table.js';
 import type { Settings } from './settings.js';
 
+const BACKTICK = 0x60;
+
 /** A space, or a byte of a no-break space. */
 export const isBlankByte = (byte: number): boolean => (byte & 0x7f) === SPACE || byte === 0xc2;
 
@@ -79,6 +81,15 @@ export class Sheet {
     return false;
   }
 
+  /** Whether the line can start with this many blanks. */
+  mayBeIndented(index: number, blanks: number): boolean {
+    const { bytes } = this;
+    const start = this.starts[index];
+    let at = start + blanks - 1;
+    while (at >= start && isBlankByte(bytes[at])) at -= 3;
+    return at < start;
+  }
+
   endsInBlank(index: number): boolean {
     const end = this.ends[index];
     return this.bytes[end - 1] === SPACE || (isBlankByte(this.bytes[end - 1]) && isBlankByte(this.bytes[end - 2]));
@@ -86,7 +97,9 @@ export class Sheet {
 
   /** Whether a selection may have begun on this line, and so in the middle of a row. */
   opensPaste(index: number): boolean {
-    return index === this.first || this.text.startsWith('```', this.starts[index - 1]);
+    if (index === this.first) return true;
+    const above = this.starts[index - 1];
+    return this.bytes[above] === BACKTICK && this.text.startsWith('```', above);
   }
 
   endingOf(index: number): string {

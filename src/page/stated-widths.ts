@@ -7,7 +7,7 @@ export interface Declaration {
   readonly width: number;
 }
 
-const isPlausible = (width: number): boolean => Number.isInteger(width) && width >= NARROWEST && width <= WIDEST;
+export const isPlausible = (width: number): boolean => Number.isInteger(width) && width >= NARROWEST && width <= WIDEST;
 
 /** The rarest part of each question, which is the fastest to search for, and the answer that follows that part. */
 const QUESTIONS = [

@@ -110,6 +110,7 @@ class Column {
 
 const column = new Column();
 
+export const hasSameMark = (s: Suspect): boolean => column.of(s).sameMark > 0;
 export const isAligned = (s: Suspect): boolean => column.of(s).aligned > 0;
 
 const tailLength = (s: Suspect): number => s.tailEnd - s.tailStart;
@@ -120,7 +121,7 @@ function likenessToLines(s: Suspect): number {
   const { page, line } = s;
   let best = 0;
   for (let index = line.index - 1; index <= line.index + 2; index++) {
-    if (page.has(index)) best = Math.max(best, likenessToRow(s, page.starts[index], page.ends[index]));
+    if (page.has(index)) best = Math.max(best, likenessToRow(s, page.starts[index] + s.margin, page.ends[index]));
   }
   return best;
 }

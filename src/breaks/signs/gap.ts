@@ -2,7 +2,7 @@
 
 import { SPACE } from '../../cells/ascii.js';
 import { choice, flag, kinds, pair, scale, type Sign, SILENT } from '../../model/signs.js';
-import { NARROW, USUAL_INDENT, VERY_NARROW } from '../../page/norms.js';
+import { NARROW, NARROWEST, USUAL_INDENT, VERY_NARROW } from '../../page/norms.js';
 import type { Suspect } from '../suspect.js';
 
 /** The default of `--min-gap`, at which the weights were fitted. */
@@ -106,6 +106,29 @@ function keepsColumnStep({ page: { bytes }, line, gap, grid }: Suspect): boolean
   return first === line.start || (bytes[first - 1] === SPACE && bytes[first - 2] === SPACE);
 }
 
+/** A window half or a third as wide would explain a run of blanks that this one leaves in a row. */
+function hasRunAtFraction({ page: { bytes }, gap, grid: { width }, rowStart, tailStart, tailEnd }: Suspect): boolean {
+  for (let parts = 2; parts <= 3; parts++) {
+    const step = width / parts;
+    if (width % parts !== 0 || step < NARROWEST) continue;
+    if (endsRun(bytes, rowStart + step, gap.start) || endsRun(bytes, tailStart + step, tailEnd)) return true;
+  }
+  return false;
+}
+
+function endsRun(bytes: Buffer, at: number, end: number): boolean {
+  if (at >= end || bytes[at] === SPACE) return false;
+  for (let back = 1; back <= USUAL_INDENT; back++) if (bytes[at - back] !== SPACE) return false;
+  return true;
+}
+
+/** Few texts have an empty row after every row, or after a command. */
+function emptyRowOf(s: Suspect): number {
+  if (s.gap.blankRows === 0) return SILENT;
+  const others = Number(Boolean(s.before?.gap.blankRows)) + Number(Boolean(s.after?.gap.blankRows));
+  return s.promptBefore === 'certain' ? 3 + Math.min(others, 1) : others;
+}
+
 const OTHER_GAPS = 'the line has other gaps like it';
 const OFF = 'it is one cell off';
 
@@ -161,5 +184,7 @@ export const GAP_SIGNS: readonly Sign<Suspect>[] = [
   choice('origin', { margin: '', clipped: 'the line starts off column 0' }, ({ grid: { origin } }) =>
     origin === 0 ? SILENT : origin < 0 ? 0 : 1,
   ),
+  pair(flag('run at a fraction of the width', '', hasRunAtFraction), kinds('columns', ['one', 'more'], (s) => (runs.of(s).before > 1 || runs.after > 1 ? 1 : 0))),
+  kinds('empty row', ['alone', 'second', 'amid others', 'after a command', 'after a command, and again'], emptyRowOf),
   flag('column step', 'it keeps the step of the columns before it', keepsColumnStep),
 ];

@@ -32,7 +32,7 @@ export function lineBelow({ page, line }: Suspect): number {
 function indentBelow(s: Suspect): number {
   if (s.after && !s.after.gap.isTrailing) return s.after.gap.indent;
   const below = lineBelow(s);
-  return below < 0 ? NO_TEXT : s.page.indentOf(below);
+  return below < 0 ? NO_TEXT : s.indentOf(below);
 }
 
 const stepOut = kinds<Suspect>('step out', STEPS, (s) => {
@@ -72,11 +72,11 @@ class Company {
     const second = bytes[gap.end + 1];
     const last = Math.min(page.last - 1, line.index + LINES_AROUND);
     for (let index = Math.max(page.first, line.index - LINES_AROUND); index <= last; index++) {
-      const indent = page.indentOf(index);
+      const indent = suspect.indentOf(index);
       if (indent === NO_TEXT) continue;
       this.indentBits |= indent;
       if (indent === gap.indent) this.lines++;
-      const text = starts[index] + indent;
+      const text = starts[index] + page.indentOf(index);
       if (bytes[text] === first && bytes[text + 1] === second) this.addTwin(indent === gap.indent);
     }
     for (let row = suspect.before, left = ROWS_AROUND; row && left > 0; row = row.before, left--)
@@ -149,7 +149,7 @@ function endsFirstWordAlike(s: Suspect): boolean {
   if (gap.indent !== rowIndent && end === rowIndent + wordLength(page.bytes, s.rowText)) return true;
   const below = indentBelow(s);
   if (below === NO_TEXT || below === gap.indent) return false;
-  const text = s.after && !s.isLast ? s.after.gap.end : page.starts[lineBelow(s)] + below;
+  const text = s.after && !s.isLast ? s.after.gap.end : page.starts[lineBelow(s)] + page.indentOf(lineBelow(s));
   return end === below + wordLength(page.bytes, text);
 }
 
@@ -170,6 +170,11 @@ function isWordOneSpaceIn(s: Suspect): boolean {
   const { bytes } = s.page;
   if (s.gap.indent !== 1 || !isLetter(bytes[s.gap.end]) || !isLetter(bytes[s.gap.end + 1])) return false;
   return company.of(s).lines + company.rows === 0;
+}
+
+function wordKind(s: Suspect): number {
+  if (s.page.bytes[s.gap.end] < 0x61) return 0;
+  return s.promptBefore === 'certain' && !s.head.includes('=') ? 2 : 1;
 }
 
 const FITS = 'the indentation fits the lines around';
@@ -204,5 +209,8 @@ export const INDENT_SIGNS: readonly Sign<Suspect>[] = [
   choice('level', { returns: FITS, 'falls between': 'no line before has that indentation', unknown: '' }, levelOf),
   choice('hangs under', { bracket: FITS, column: FITS, word: FITS, nothing: '', 'mid-word': '' }, hangOf),
   flag('first words end alike', ALIKE, endsFirstWordAlike),
-  flag('word one space in', 'it is one cell off', isWordOneSpaceIn),
+  pair(
+    flag('word one space in', 'it is one cell off', isWordOneSpaceIn),
+    kinds('word', ['other', 'lower case', 'lower case after a command'], wordKind),
+  ),
 ];

@@ -4,8 +4,8 @@ import { isLetter, SPACE } from '../../cells/ascii.js';
 import { choice, flag, kinds, pair, scale, type Sign, SILENT } from '../../model/signs.js';
 import { asBytes, LEFT_ONLY_PROMPT, type PromptLook } from '../../page/prompts.js';
 import type { Suspect } from '../suspect.js';
-import { isAligned } from './columns.js';
-import { landing, size } from './gap.js';
+import { hasSameMark, isAligned } from './columns.js';
+import { landing, size, window } from './gap.js';
 
 /** Nothing longer is taken for a status. */
 const LONGEST_STATUS = 48;
@@ -35,10 +35,21 @@ function hasStatusTail(s: Suspect): boolean {
   return endsInShortTail(s) && STATUS.test(s.tail) && !LABEL.test(s.tail) && s.promptAfter !== 'certain';
 }
 
+/** A line nearby ends in the same mark, no more than a cell from this one. */
+function closesBox({ page, line, gap }: Suspect): boolean {
+  const length = gap.end - line.start;
+  for (let index = line.index - 2; index <= line.index + 2; index++) {
+    if (index === line.index || !page.has(index) || Math.abs(page.byteLength(index) - length - 1) > 1) continue;
+    if (page.bytes[page.ends[index] - 1] === page.bytes[gap.end] || page.bytes[page.ends[index] - 2] === page.bytes[gap.end]) return true;
+  }
+  return false;
+}
+
 function remarkOf(s: Suspect): number {
   if (resumesWithWord(s) || !REMARK.test(s.tail)) return SILENT;
-  if (s.page.bytes[s.rowText] === s.page.bytes[s.gap.end]) return 0;
-  return s.tailEnd - s.gap.end <= 2 ? 2 : 1;
+  const isBare = s.tailEnd - s.gap.end <= 2;
+  if (s.page.bytes[s.rowText] === s.page.bytes[s.gap.end]) return isBare && closesBox(s) ? 2 : 0;
+  return isBare ? 2 : 1;
 }
 
 function frameOf(s: Suspect): number {
@@ -107,6 +118,11 @@ export const WORD_SIGNS: readonly Sign<Suspect>[] = [
     flag('column after prompts', '', (s) => s.promptBefore === 'certain' && !s.before && isAligned(s)),
     kinds('tail', ['a word', 'other'], (s) => (resumesWithWord(s) ? 0 : 1)),
   ),
+  pair(
+    flag('comment in a column', 'a line nearby has a comment in the same column', (s) => remarkOf(s) > 0 && hasSameMark(s)),
+    tailKind,
+  ),
+  pair(flag('prompt on either side', '', (s) => s.promptAfter === 'certain' || s.promptBefore === 'certain'), window),
   flag("shell's mark", "follows the shell's mark for a missing line end", followsShellMark),
   pair(flag('status', 'a status follows', hasStatusTail), tailKind),
   pair(

@@ -1,0 +1,37 @@
+// Blanks that people type, and that look like padding. Published text has too few of them on a boundary.
+
+import { remark, typedColumn } from './look-alikes.js';
+import type { Random } from './random.js';
+
+type Retyping = (random: Random, lines: readonly string[], width: number) => string[];
+
+export const withAlignedComments: Retyping = (random, lines, width) => {
+  const column = typedColumn(random, width);
+  const mark = random.pick(['#', '#', '//', '//', '--', ';', '/*']);
+  const share = random.pick([1, 1, 0.6]);
+  return lines.map((line) =>
+    line !== '' && line.length < column - 1 && random.chance(share) ? line.padEnd(column) + remark(random, mark) : line,
+  );
+};
+
+export const inBox: Retyping = (random, lines, width) => {
+  const column = typedColumn(random, width) - random.int(0, 1);
+  const [top, left, right, bottom] = random.pick([
+    [`/${'*'.repeat(column - random.int(0, 1))}`, ' * ', '*', ` ${'*'.repeat(column)}/`],
+    ['#'.repeat(column + 1), '# ', '#', '#'.repeat(column + 1)],
+    [`+${'-'.repeat(column - 1)}+`, '| ', '|', `+${'-'.repeat(column - 1)}+`],
+  ]);
+  const rows = lines.slice(0, random.int(1, 5)).map((line) => (left + line.trim()).slice(0, column - 1));
+  return [top, ...rows.map((row) => row.padEnd(column) + right), bottom];
+};
+
+/** A line for each paragraph, with two spaces after a sentence, and now and then a stray one or two. */
+export const asParagraphs: Retyping = (random, lines) => {
+  const stray = random.pick([0, 0.02, 0.08]);
+  const spacing = (_: string, mark: string): string =>
+    mark + ' '.repeat(mark === '' ? (random.chance(stray) ? random.int(2, 3) : 1) : 2);
+  return lines
+    .join('\n')
+    .split(/\n\s*\n/)
+    .map((paragraph) => paragraph.trim().slice(0, random.int(100, 600)).trimEnd().replace(/([.?!]?)\s+/g, spacing));
+};
