@@ -37,7 +37,11 @@ const random = new Random(0);
 const parameters = new Parameters(blank, random);
 descend(parameters, examples, (example) => lossOf(example, blank.widths, parameters), random);
 const { weights, blends } = parameters.named();
-const fitted = { weights: { ...widthWeights, ...weights }, blends, glance: fitGlance(examples, blank, parameters, random) };
+const fitted = {
+  weights: { ...widthWeights, ...weights },
+  blends,
+  glance: fitGlance(examples, blank, parameters, random),
+};
 if (process.env.HOLD)
   console.log(
     'held loss',

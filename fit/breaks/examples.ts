@@ -58,10 +58,7 @@ export function examplesOf(sample: Sample, cards: Scorecards, weight: number): E
   const examples: Example[] = [];
   for (let from = 0; from < page.last; from += 2 * STRETCH_LINES) {
     const [middle, to] = [1, 2].map((count) => Math.min(page.last, from + count * STRETCH_LINES));
-    const stretches = [
-      new Stretch(page, from, middle, cards),
-      new Stretch(page, middle, to, cards),
-    ];
+    const stretches = [new Stretch(page, from, middle, cards), new Stretch(page, middle, to, cards)];
     const proposed = stretches.flatMap(({ widths }) => widths);
     const unaided = [...new Set([...proposed, ...(sample.wanted.equals(sample.input) ? [] : known)])];
     for (const widths of known.length === 1 ? [unaided, known] : [unaided]) {

@@ -104,7 +104,12 @@ export function steppedTable(random: Random): string[] {
     const texts = [words(random, 1, 2).toUpperCase(), ...random.times(rows, rows, () => cell(random))];
     return texts.map((text) => text.padEnd(Math.max(step, ...texts.map(({ length }) => length + 3))));
   });
-  return columns[0].map((_, row) => columns.map((column) => column[row]).join('').trimEnd());
+  return columns[0].map((_, row) =>
+    columns
+      .map((column) => column[row])
+      .join('')
+      .trimEnd(),
+  );
 }
 
 /** A listing in which one long name pushes the second column far out. */

@@ -1,6 +1,14 @@
 // Pastes as people publish them: from their own shells, with every form of the fault, inside other text.
 
-import { remark, RIGHT_PROMPTS, spread, STOCK_PROMPTS, THEMED_PROMPTS, typedColumn, WINDOW_OUTPUT } from './look-alikes.js';
+import {
+  remark,
+  RIGHT_PROMPTS,
+  spread,
+  STOCK_PROMPTS,
+  THEMED_PROMPTS,
+  typedColumn,
+  WINDOW_OUTPUT,
+} from './look-alikes.js';
 import type { Random } from './random.js';
 import { copyOf, type Fate, traceable } from './terminal.js';
 

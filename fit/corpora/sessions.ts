@@ -41,7 +41,12 @@ function textOf(html: string): string {
 /** The preformatted blocks that open with a command, and hold output. */
 export function sessionsInPage(html: string): string[][] {
   return [...html.matchAll(/<pre\b[^>]*>(.*?)<\/pre>/gs)]
-    .map(([, block]) => textOf(block).replace(/^\s*\n|\s+$/g, '').split(/\r?\n/).map(asOnScreen))
+    .map(([, block]) =>
+      textOf(block)
+        .replace(/^\s*\n|\s+$/g, '')
+        .split(/\r?\n/)
+        .map(asOnScreen),
+    )
     .filter(([first]) => isCommand(first) && !/^# [a-z]+(?: [a-z]+){2}/.test(first))
     .filter((lines) => lines.filter((line) => line !== '' && !isCommand(line) && !line.startsWith('...')).length >= 3);
 }

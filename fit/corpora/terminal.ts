@@ -68,5 +68,8 @@ export function copyOf(
 
 /** The line as a terminal shows it: with spaces for tabs, and none at the end. */
 export function asOnScreen(line: string): string {
-  return line.replace(/([^\t]*)\t/g, (_, text: string) => text + ' '.repeat(8 - (text.length % 8))).trimEnd();
+  return line
+    .split('\t')
+    .reduce((done, text) => done + ' '.repeat(8 - (done.length % 8)) + text)
+    .trimEnd();
 }

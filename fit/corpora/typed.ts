@@ -33,5 +33,11 @@ export const asParagraphs: Retyping = (random, lines) => {
   return lines
     .join('\n')
     .split(/\n\s*\n/)
-    .map((paragraph) => paragraph.trim().slice(0, random.int(100, 600)).trimEnd().replace(/([.?!]?)\s+/g, spacing));
+    .map((paragraph) =>
+      paragraph
+        .trim()
+        .slice(0, random.int(100, 600))
+        .trimEnd()
+        .replace(/([.?!]?)\s+/g, spacing),
+    );
 };

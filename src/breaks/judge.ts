@@ -51,7 +51,11 @@ export class Judge {
     const chances = filled(steps.length * states, 0);
     lattice.forwards(start, steps, chances);
     this.carry(widths, lattice, chances.slice(last * states, (last + 1) * states), stretch.to - places[last].index);
-    lattice.backwards(steps, places.length - 1 - last < most ? ahead.to - 1 - places[places.length - 1].index : 0, chances);
+    lattice.backwards(
+      steps,
+      places.length - 1 - last < most ? ahead.to - 1 - places[places.length - 1].index : 0,
+      chances,
+    );
     const verdicts: Verdict[] = [];
     for (let rank = 0; rank <= last; rank++) addVerdicts(places[rank].byWidth, chances, rank * states, verdicts);
     return verdicts;

@@ -68,8 +68,7 @@ export class Stretch {
 
   /** In order, for the lines that say anything. */
   evidenceFor(width: number, care: Care): readonly Evidence[] {
-    for (const known of this.weighed)
-      if (known.width === width && known.care === care) return known.evidence;
+    for (const known of this.weighed) if (known.width === width && known.care === care) return known.evidence;
     // A program draws all its rules alike, so the first says all that they can.
     const hinted = care === 'full' ? this.hints.find((hint) => hint.width === width) : undefined;
     const evidence: Evidence[] = [];

@@ -36,7 +36,12 @@ const isSameEdit = ({ gap: first }: Suspect, { gap: second }: Suspect): boolean 
   first.start === second.start && first.indent === second.indent && first.blankRows === second.blankRows;
 
 /** Sums each edit's chance over the widths, rates and readings of one line, whose states start at `at` in `chances`. */
-export function addVerdicts(byWidth: readonly (Evidence | undefined)[], chances: number[], at: number, verdicts: Verdict[]): void {
+export function addVerdicts(
+  byWidth: readonly (Evidence | undefined)[],
+  chances: number[],
+  at: number,
+  verdicts: Verdict[],
+): void {
   const tallies: Tally[] = [];
   let sources = 0;
   for (let rank = 0; rank < byWidth.length; rank++) {

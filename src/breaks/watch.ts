@@ -48,7 +48,9 @@ export class Watch {
       if (gain > 1) gain -= Math.max(0, ...known.map(logOddsUnder));
       if (gain > 1) (gains ??= new Map()).set(rival, (gains.get(rival) ?? 0) + gain);
     }
-    this.alarms = gains ? [...gains].filter(([width, gain]) => gain > (this.falseAlarms.get(width) ?? LEAST_ALARMING)) : [];
+    this.alarms = gains
+      ? [...gains].filter(([width, gain]) => gain > (this.falseAlarms.get(width) ?? LEAST_ALARMING))
+      : [];
     return this.alarms.length > 0;
   }
 

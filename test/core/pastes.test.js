@@ -12,7 +12,13 @@ describe('come back exactly', () => {
     [
       'YAML whose rows are all indented',
       120,
-      [['services:', '  mailer:'], ['    image: relay:3', '    ports:'], '      - 2525:25', '  queue:', '    image: spool'],
+      [
+        ['services:', '  mailer:'],
+        ['    image: relay:3', '    ports:'],
+        '      - 2525:25',
+        '  queue:',
+        '    image: spool',
+      ],
     ],
     [
       'help text, where a window a cell wider would explain the gaps too',
@@ -118,14 +124,22 @@ describe('stay as they are', () => {
         '$ ls /var/tmp',
         ...besides(
           88,
-          names.map((name, rank) => [name, `session-6d0c1b7e99f24a3c-${['mail', 'time', 'resolver'][rank % 3]}-${rank}`]),
+          names.map((name, rank) => [
+            name,
+            `session-6d0c1b7e99f24a3c-${['mail', 'time', 'resolver'][rank % 3]}-${rank}`,
+          ]),
         ),
         'session-6d0c1b7e99f24a3c-the-longest-name-of-all-which-sets-the-width-of-its-column-77',
       ],
     ],
     [
       'a right-hand prompt with a branch',
-      [flushRight('[~/src/spool]$ make', '*[trunk]'), 'nothing to do', flushRight('[~/src/spool]$ ls', '*[trunk]'), 'src'],
+      [
+        flushRight('[~/src/spool]$ make', '*[trunk]'),
+        'nothing to do',
+        flushRight('[~/src/spool]$ ls', '*[trunk]'),
+        'src',
+      ],
     ],
   ])('%s', (_, rows) => {
     expect(repair(lines(rows))).toBe(lines(rows));

@@ -38,21 +38,29 @@ beforeAll(() => {
 
 afterAll(() => removeFolder());
 
-test('the same corpus gives the same weights, whatever the sources that are set aside hold', { timeout: 180_000 }, () => {
-  const corpus = makeCorpus('corpus');
-  const first = fit(corpus);
-  expect(first.weights).not.toBe(readFileSync(join(ROOT, 'src/breaks/weights.json'), 'utf8'));
+test(
+  'the same corpus gives the same weights, whatever the sources that are set aside hold',
+  { timeout: 180_000 },
+  () => {
+    const corpus = makeCorpus('corpus');
+    const first = fit(corpus);
+    expect(first.weights).not.toBe(readFileSync(join(ROOT, 'src/breaks/weights.json'), 'utf8'));
 
-  const aside = readFileSync(join(corpus, 'index.tsv'), 'utf8')
-    .split('\n')
-    .map((row) => row.split('\t'))
-    .filter(([, , source]) => NAMES.includes(source) && isSetAside(source));
-  expect(aside.length).toBeGreaterThan(0);
-  expect(first.out).toContain(`| corpus | \`unpad\` | ${aside.length} |`);
-  for (const [id] of aside) for (const ending of ['in', 'want']) writeFileSync(join(corpus, `${id}.${ending}`), 'other\n');
-  expect(fit(corpus).weights).toBe(first.weights);
-});
+    const aside = readFileSync(join(corpus, 'index.tsv'), 'utf8')
+      .split('\n')
+      .map((row) => row.split('\t'))
+      .filter(([, , source]) => NAMES.includes(source) && isSetAside(source));
+    expect(aside.length).toBeGreaterThan(0);
+    expect(first.out).toContain(`| corpus | \`unpad\` | ${aside.length} |`);
+    for (const [id] of aside)
+      for (const ending of ['in', 'want']) writeFileSync(join(corpus, `${id}.${ending}`), 'other\n');
+    expect(fit(corpus).weights).toBe(first.weights);
+  },
+);
 
 test('a folder that is no corpus is named', () => {
-  expect(tool('fit-breaks', folder)).toMatchObject({ status: 2, err: `fit-breaks: ${folder} is no corpus: it has no index.tsv\n` });
+  expect(tool('fit-breaks', folder)).toMatchObject({
+    status: 2,
+    err: `fit-breaks: ${folder} is no corpus: it has no index.tsv\n`,
+  });
 });

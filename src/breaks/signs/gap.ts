@@ -30,7 +30,11 @@ export const window = kinds<Suspect>('window', ['tiny', 'phone', 'narrow', 'usua
 const CHAIN = 'other boundaries on the line are padded';
 const LINKS = { short: '', 'deeply indented': '', indented: CHAIN, exact: CHAIN, 'long and exact': CHAIN };
 
-export const blanks = scale<Suspect>('blanks', [1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 22, 30, 40, 55, 75, 100], weighedLength);
+export const blanks = scale<Suspect>(
+  'blanks',
+  [1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 22, 30, 40, 55, 75, 100],
+  weighedLength,
+);
 
 function linkOf(other: Suspect | undefined): number {
   if (!other) return SILENT;
@@ -163,14 +167,8 @@ export const GAP_SIGNS: readonly Sign<Suspect>[] = [
     flag('starts the line', 'it may be indentation', ({ gap }) => gap.isLeading),
     landing,
   ),
-  pair(
-    gapBefore,
-    size,
-  ),
-  pair(
-    gapAfter,
-    size,
-  ),
+  pair(gapBefore, size),
+  pair(gapAfter, size),
   pair(
     choice(
       'other runs in its rows',
@@ -184,7 +182,10 @@ export const GAP_SIGNS: readonly Sign<Suspect>[] = [
   choice('origin', { margin: '', clipped: 'the line starts off column 0' }, ({ grid: { origin } }) =>
     origin === 0 ? SILENT : origin < 0 ? 0 : 1,
   ),
-  pair(flag('run at a fraction of the width', '', hasRunAtFraction), kinds('columns', ['one', 'more'], (s) => (runs.of(s).before > 1 || runs.after > 1 ? 1 : 0))),
+  pair(
+    flag('run at a fraction of the width', '', hasRunAtFraction),
+    kinds('columns', ['one', 'more'], (s) => (runs.of(s).before > 1 || runs.after > 1 ? 1 : 0)),
+  ),
   kinds('empty row', ['alone', 'second', 'amid others', 'after a command', 'after a command, and again'], emptyRowOf),
   flag('column step', 'it keeps the step of the columns before it', keepsColumnStep),
 ];

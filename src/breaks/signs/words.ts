@@ -40,7 +40,11 @@ function closesBox({ page, line, gap }: Suspect): boolean {
   const length = gap.end - line.start;
   for (let index = line.index - 2; index <= line.index + 2; index++) {
     if (index === line.index || !page.has(index) || Math.abs(page.byteLength(index) - length - 1) > 1) continue;
-    if (page.bytes[page.ends[index] - 1] === page.bytes[gap.end] || page.bytes[page.ends[index] - 2] === page.bytes[gap.end]) return true;
+    if (
+      page.bytes[page.ends[index] - 1] === page.bytes[gap.end] ||
+      page.bytes[page.ends[index] - 2] === page.bytes[gap.end]
+    )
+      return true;
   }
   return false;
 }
@@ -119,10 +123,17 @@ export const WORD_SIGNS: readonly Sign<Suspect>[] = [
     kinds('tail', ['a word', 'other'], (s) => (resumesWithWord(s) ? 0 : 1)),
   ),
   pair(
-    flag('comment in a column', 'a line nearby has a comment in the same column', (s) => remarkOf(s) > 0 && hasSameMark(s)),
+    flag(
+      'comment in a column',
+      'a line nearby has a comment in the same column',
+      (s) => remarkOf(s) > 0 && hasSameMark(s),
+    ),
     tailKind,
   ),
-  pair(flag('prompt on either side', '', (s) => s.promptAfter === 'certain' || s.promptBefore === 'certain'), window),
+  pair(
+    flag('prompt on either side', '', (s) => s.promptAfter === 'certain' || s.promptBefore === 'certain'),
+    window,
+  ),
   flag("shell's mark", "follows the shell's mark for a missing line end", followsShellMark),
   pair(flag('status', 'a status follows', hasStatusTail), tailKind),
   pair(
