@@ -2,7 +2,7 @@ import { oneOf } from '../base/checks.js';
 import { UnpadError } from '../base/errors.js';
 import { AMBIGUOUS_WIDTHS, DEFAULT_MIN_GAP, DEFAULT_TABSTOP, MEASURES, type RepairOptions } from '../repair/options.js';
 import type { Arguments, OptionTable } from './arguments.js';
-import { requireTerminalWidth } from '../io/terminal.js';
+import { terminalWidth } from '../io/terminal.js';
 
 /** The options that the filter and the editor commands share. */
 export const REPAIR_OPTIONS = {
@@ -54,7 +54,8 @@ export function repairOptionsFrom(args: RepairArguments): RepairOptions {
 
 function widthFrom(text: string): number | 'auto' {
   if (text === 'auto') return text;
-  if (text === 'term') return requireTerminalWidth();
+  // Neovim gives a filter no terminal, and an error would replace the buffer.
+  if (text === 'term') return terminalWidth() ?? 'auto';
   if (!/^\d+$/.test(text)) throw new UnpadError(`width must be a whole number, term or auto, not '${text}'`);
   return Number(text);
 }

@@ -1,5 +1,4 @@
 import { openSync } from 'node:fs';
-import { UnpadError } from '../base/errors.js';
 import { statsOf } from './descriptors.js';
 
 /** Loaded on demand, since it brings Node's network stack with it. */
@@ -14,13 +13,12 @@ export function isTerminal(descriptor: number): boolean {
 export function terminalWidth(): number | undefined {
   if (isTerminal(1) && process.stdout.columns) return process.stdout.columns;
   if (isTerminal(2) && process.stderr.columns) return process.stderr.columns;
-  return controllingTerminalWidth() || Number(process.env.COLUMNS) || undefined;
+  return controllingTerminalWidth() || widthInEnvironment();
 }
 
-export function requireTerminalWidth(): number {
-  const width = terminalWidth();
-  if (width === undefined) throw new UnpadError('there is no terminal to take the width from; give a number');
-  return width;
+function widthInEnvironment(): number | undefined {
+  const width = Number(process.env.COLUMNS);
+  return Number.isInteger(width) && width > 1 ? width : undefined;
 }
 
 function controllingTerminalWidth(): number | undefined {

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { find, repair } from '../../dist/index.js';
 import { filesIn, folderWith } from '../support/files.js';
 import { padded } from '../support/paste.js';
-import { ROOT, run, UNPAD, unpad } from '../support/programs.js';
+import { ROOT, run, runOpen, UNPAD, unpad } from '../support/programs.js';
 import { inTerminal } from '../support/terminal.js';
 
 const DAMAGED = `${padded(80, '$ whoami', 'alice')}\n`;
@@ -140,6 +140,17 @@ describe('errors', () => {
 test('--list passes no escape sequence on', () => {
   const cwd = folderWith({ '\x1b[31m': `\x1b]0;title\x07$ ls\x1b[0m${DAMAGED.slice(4).replace('oami', '    ')}` });
   expect(unpad(['-l', '\x1b[31m'], '', { cwd }).out).toMatch(/^\\x1b\[31m:1:[ -~]+\n$/);
+});
+
+test('-w term with no terminal takes $COLUMNS, or else finds the width', async () => {
+  const widthUnder = async (COLUMNS) => {
+    const cwd = folderWith({ log: `${'$ whoami'.padEnd(60)}${'alice'.padEnd(60)}${'$ pwd'.padEnd(60)}/home\n` });
+    // A new session has no controlling terminal.
+    const options = { cwd, detached: true, env: { PATH: process.env.PATH, COLUMNS } };
+    const { output } = await runOpen(UNPAD, ['-w', 'term', '--json', 'log'], options);
+    return JSON.parse(output.split('\n')[0]).width;
+  };
+  expect([await widthUnder('180'), await widthUnder(undefined), await widthUnder('wide')]).toEqual([180, 60, 60]);
 });
 
 describe('on a terminal', () => {
