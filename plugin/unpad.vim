@@ -7,17 +7,41 @@ let g:loaded_unpad = 1
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-command! -bar -range=% -nargs=* -complete=customlist,unpad#options#complete
-      \ Unpad call unpad#repair(<line1>, <line2>, <q-args>)
-command! -bar -range=% -nargs=* -complete=customlist,unpad#options#complete
-      \ UnpadReview call unpad#review(<line1>, <line2>, <q-args>)
-command! -bar -range UnpadAccept call unpad#accept(<range> ? [<line1>, <line2>] : [])
-command! -bar -range UnpadSkip call unpad#skip(<range> ? [<line1>, <line2>] : [])
+let s:REPAIR = "execute unpad#command#run('unpad#repair', <line1>, <line2>, <q-args>)"
+if has('nvim-0.8')
+  call luaeval("vim.api.nvim_create_user_command('Unpad', _A, {bar = true, range = '%', nargs = '*',
+        \ complete = 'customlist,unpad#options#complete', preview = function(...) return require('unpad.preview')(...) end})", s:REPAIR)
+else
+  execute 'command! -bar -range=% -nargs=* -complete=customlist,unpad#options#complete Unpad' s:REPAIR
+endif
+command! -bar -bang -range=-1 -nargs=* -complete=customlist,unpad#options#complete UnpadPut
+      \ execute unpad#command#run('unpad#put#command', (<count> < 0 ? line('.') : <count>) - <bang>0, <q-args>)
+command! -bar -range=% -nargs=* -complete=customlist,unpad#options#complete UnpadReview
+      \ execute unpad#command#run('unpad#review#start', <line1>, <line2>, <q-args>)
+command! -bar -range UnpadAccept execute unpad#command#run('unpad#review#accept', <range> ? [<line1>, <line2>] : [])
+command! -bar -range UnpadAcceptSure execute unpad#command#run('unpad#review#accept_sure', <range> ? [<line1>, <line2>] : [])
+command! -bar -range UnpadSkip execute unpad#command#run('unpad#review#skip', <range> ? [<line1>, <line2>] : [])
+command! -bar UnpadUndo execute unpad#command#run('unpad#review#undo')
 
 nnoremap <silent> <expr> <Plug>(unpad) unpad#operator()
 xnoremap <silent> <expr> <Plug>(unpad) unpad#operator()
+nnoremap <silent> <Plug>(unpad-put) :<C-U>execute unpad#command#run('unpad#put#register', line('.'), v:register, '')<CR>
+nnoremap <silent> <Plug>(unpad-put-above) :<C-U>execute unpad#command#run('unpad#put#register', line('.') - 1, v:register, '')<CR>
 nnoremap <silent> <Plug>(unpad-accept) :<C-U>UnpadAccept<CR>
+nnoremap <silent> <Plug>(unpad-accept-sure) :<C-U>UnpadAcceptSure<CR>
 nnoremap <silent> <Plug>(unpad-skip) :<C-U>UnpadSkip<CR>
+nnoremap <silent> <Plug>(unpad-undo) :<C-U>UnpadUndo<CR>
+
+if has('nvim')
+  lua vim.paste = require('unpad.paste')(vim.paste)
+else
+  " The variable may be set at any time, and nothing is mapped until it is.
+  augroup unpad_on_paste
+    autocmd!
+    execute 'autocmd VimEnter,InsertEnter' . (exists('##SafeState') ? ',SafeState' : '')
+          \ '* if !empty(get(g:, "unpad_on_paste")) | call unpad#bracketed#map() | endif'
+  augroup END
+endif
 
 let &cpoptions = s:cpoptions
 unlet s:cpoptions

@@ -13,6 +13,7 @@ need patch patch
 need perl perl
 need ps procps
 need python3 python3
+need tmux tmux
 [ -f "${UNPAD_TEST_UNICODE:-/usr/share/unicode/auxiliary}/LineBreakTest.txt" ] || missing="$missing unicode-data"
 # The benchmark names its own.
 for program in "$@"; do need "$program" "$program"; done

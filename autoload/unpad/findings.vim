@@ -1,41 +1,83 @@
-" Asks the core about the current buffer. A finding has the fields of `unpad --json` that src/nvim/plugin.ts lists, and:
-"   lnum, col   its place in the buffer, as in a quickfix item
-"   old, new    `blanks` and `replacement` as the buffer holds them, each a list of lines
+" Asks the core about text. A finding has the fields of `unpad --json`, less two that src/nvim/plugin.ts drops, and:
+"   lnum, col   its place, as in a quickfix item
+"   old, new    `blanks` and `replacement` as the editor holds them, each a list of lines
 
 " Returns {'inside': the findings in the range, 'outside': those in the lines around it, which count as evidence}.
-function! unpad#findings#find(first, last, flags) abort
+function! unpad#findings#in_buffer(first, last, flags) abort
   let context = unpad#install#facts().contextLines
   let from = max([1, a:first - context])
   let to = min([line('$'), a:last + context])
-  let json = has('nvim') ? unpad#remote#json(from, to, a:flags) : unpad#filter#json(from, to, a:flags)
-  let findings = json_decode('[' . s:without_nul(join(json, ',')) . ']')
-  " Most are one break for some blanks, and split() is slow.
-  let old = 'v:val.kind is# "join" ? split(v:val.blanks, "\n", 1) : [v:val.blanks]'
-  let new = 'v:val.replacement is# "\n" ? ["", ""] : split(v:val.replacement, "\n", 1)'
-  call map(findings, 'extend(v:val, {"lnum": v:val.line + from - 1, "col": v:val.column, "old": ' . old . ', "new": ' . new . '})')
-  if strpart(getline(from), 0, 3) ==# "\xef\xbb\xbf"
-    " The core's columns leave out a byte order mark.
-    call map(filter(copy(findings), 'v:val.line == 1'), 'extend(v:val, {"col": v:val.col + 3})')
-  endif
-  for finding in filter(copy(findings), 'len(v:val.old) > 1 || strpart(getline(v:val.lnum), v:val.col - 1, len(v:val.blanks)) !=# v:val.blanks')
-    call s:spell_as_buffer(finding)
-  endfor
+  let lines = getline(from, to)
+  let json = has('nvim') ? unpad#remote#json(bufnr(''), from, to, a:flags) : unpad#filter#json(lines, a:flags)
+  let findings = s:decoded(json, lines, from)
   if from == a:first && to == a:last
     return {'inside': findings, 'outside': []}
   endif
-  let is_inside = 'v:val.lnum >= a:first && v:val.lnum + len(v:val.old) - 1 <= a:last'
+  " One that removes a line ends at the start of the next.
+  let is_inside = 'v:val.lnum >= a:first && v:val.lnum + len(v:val.old) - 1 <= a:last + s:removes_line_end(v:val)'
   return {'inside': filter(copy(findings), is_inside), 'outside': filter(findings, '!(' . is_inside . ')')}
 endfunction
 
-" Whether the buffer holds `lines` at that place. The first must run to its line's end if there is a second.
-function! unpad#findings#holds(lnum, col, lines) abort
-  let held = getline(a:lnum, a:lnum + len(a:lines) - 1)
-  if len(held) < len(a:lines) || a:col < 1 || a:col > len(held[0]) + 1
-    return 0
+" It needs no buffer, so it works under |textlock| too.
+function! unpad#findings#in_lines(lines, flags) abort
+  if empty(a:lines)
+    return []
   endif
-  let held[0] = strpart(held[0], a:col - 1)
-  let held[-1] = strpart(held[-1], 0, len(a:lines[-1]))
-  return held ==# a:lines
+  return s:decoded(has('nvim') ? unpad#remote#json_of_lines(a:lines, a:flags) : unpad#filter#json(a:lines, a:flags), a:lines, 1)
+endfunction
+
+" Returns [those to apply, those to leave].
+function! unpad#findings#part(findings, flags) abort
+  if index(a:flags, '--all') >= 0
+    return [a:findings, []]
+  endif
+  return [filter(copy(a:findings), 'v:val.confidence ==# "sure"'), filter(copy(a:findings), 'v:val.confidence !=# "sure"')]
+endfunction
+
+" The first of each group, and all that are in none.
+function! unpad#findings#one_of_each_group(findings) abort
+  let seen = {}
+  return filter(copy(a:findings), '!has_key(v:val, "group") || !has_key(seen, v:val.group) && !empty(extend(seen, {v:val.group: 1}))')
+endfunction
+
+" The first of the lines has the number `first`.
+function! s:decoded(json, lines, first) abort
+  let findings = json_decode('[' . s:without_nul(join(a:json, ',')) . ']')
+  " Most are one break for some blanks, and split() is slow.
+  let old = 'stridx(v:val.blanks, "\n") < 0 ? [v:val.blanks] : split(v:val.blanks, "\n", 1)'
+  let new = 'v:val.replacement is# "\n" ? ["", ""] : split(v:val.replacement, "\n", 1)'
+  call map(findings, 'extend(v:val, {"lnum": v:val.line + a:first - 1, "col": v:val.column, "old": ' . old . ', "new": ' . new . '})')
+  if strpart(a:lines[0], 0, 3) ==# "\xef\xbb\xbf"
+    " The core's columns leave out a byte order mark.
+    call map(filter(copy(findings), 'v:val.line == 1'), 'extend(v:val, {"col": v:val.col + 3})')
+  endif
+  if !empty(findings) && findings[-1].line + len(findings[-1].old) - 1 > len(a:lines)
+    call s:spare_last_line_end(findings, a:lines)
+  endif
+  for finding in filter(copy(findings), 'len(v:val.old) > 1 || strpart(a:lines[v:val.line - 1], v:val.col - 1, len(v:val.blanks)) !=# v:val.blanks')
+    call s:spell_as_editor(finding, a:lines[finding.line - 1 : finding.line + len(finding.old) - 2])
+  endfor
+  return findings
+endfunction
+
+function! s:removes_line_end(finding) abort
+  return len(a:finding.old) > 1 && empty(a:finding.old[-1]) && a:finding.kind !=# 'join'
+endfunction
+
+" The editor holds no line end after its last line. So to remove that line, the line end before it must go.
+function! s:spare_last_line_end(findings, lines) abort
+  let last = a:findings[-1]
+  let line = last.line
+  for finding in reverse(filter(a:findings[:-2], 's:removes_line_end(v:val)'))
+    let line = finding.line + len(finding.old) - 1 == line ? finding.line : line
+  endfor
+  call extend(last, {'old': last.old[:-2], 'blanks': last.blanks[:-2]})
+  if line > 1
+    let place = {'line': line - 1, 'lnum': last.lnum - last.line + line - 1, 'col': len(a:lines[line - 2]) + 1}
+    let index = unpad#spans#count_up_to(a:findings, place.lnum, place.col)
+    call insert(a:findings, extend(extend(place, {'old': ['', ''], 'new': ['']}), last, 'keep'), index)
+  endif
+  call filter(a:findings, 'v:val.old !=# v:val.new')
 endfunction
 
 " A Vim string cannot hold a NUL, so it travels as CTRL-A.
@@ -44,12 +86,12 @@ function! s:without_nul(json) abort
 endfunction
 
 " JSON holds characters, and the bytes behind them depend on the text and on 'encoding'.
-function! s:spell_as_buffer(finding) abort
+function! s:spell_as_editor(finding, lines) abort
   for [from, to] in [['utf-8', 'utf-8'], ['utf-8', 'latin1'], ['latin1', 'utf-8']]
     let Spell = {_, text -> tr(iconv(text, from, to), "\x01", "\n")}
     let old = map(copy(a:finding.old), Spell)
     " A conversion that fails gives an empty string.
-    if empty(old[0]) == empty(a:finding.old[0]) && unpad#findings#holds(a:finding.lnum, a:finding.col, old)
+    if empty(join(old, '')) == empty(join(a:finding.old, '')) && unpad#spans#holds(a:lines, a:finding.col, old)
       return extend(a:finding, {'old': old, 'new': map(a:finding.new, Spell)})
     endif
   endfor

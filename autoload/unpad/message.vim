@@ -1,42 +1,64 @@
 " What the commands say.
 
+" For each kind of finding: one, many, and what a repair does to them.
+let s:KINDS = {}
+let s:KINDS.break = ['line break', 'line breaks', 'restored']
+let s:KINDS.join = ['row', 'rows', 'joined']
+let s:KINDS.trailing = ['line end', 'line ends', 'trimmed']
+let s:KINDS.gutter = ['gutter', 'gutters', 'removed']
+let s:KINDS.frame = ['frame', 'frames', 'removed']
+let s:KINDS.nbsp = ['block of no-break spaces', 'blocks of no-break spaces', 'replaced']
+let s:ORDER = ['break', 'join', 'trailing']
+
+" What a message gives up, in turn, until it fits.
+let s:ABRIDGEMENTS = [' (:UnpadReview)', ' at widths\= \d\+\%(, \d\+\)*', '\<line \ze\%(break\|end\)', ' more\ze to']
+
 function! unpad#message#counted(count, one, many) abort
   return a:count . ' ' . (a:count == 1 ? a:one : a:many)
 endfunction
 
-function! unpad#message#outcome(applied, to_review) abort
+function! unpad#message#outcome(applied, left) abort
+  let to_review = len(unpad#findings#one_of_each_group(a:left))
   if empty(a:applied)
-    return a:to_review ? printf('nothing sure to repair; %d to review (:UnpadReview)', a:to_review) : 'nothing to repair'
+    return to_review ? printf('nothing sure to repair; %d to review (:UnpadReview)', to_review) : 'nothing to repair'
   endif
-  let kinds = map(copy(a:applied), 'v:val.kind')
-  let breaks = count(kinds, 'break')
-  let joins = count(kinds, 'join')
-  let ends = count(kinds, 'trailing')
+  let kinds = map(unpad#findings#one_of_each_group(a:applied), 'v:val.kind')
   let parts = []
-  let parts += breaks ? [unpad#message#counted(breaks, 'line break', 'line breaks') . ' restored'] : []
-  let parts += joins ? [unpad#message#counted(joins, 'row', 'rows') . ' joined'] : []
-  let parts += ends ? [unpad#message#counted(ends, 'line end', 'line ends') . ' trimmed'] : []
-  let widths = uniq(sort(map(copy(a:applied), 'v:val.width'), 'n'))
-  let outcome = join(parts, ', ') . (len(widths) > 1 ? ' at widths ' : ' at width ') . join(widths, ', ')
-  return outcome . (a:to_review ? printf('; %d more to review (:UnpadReview)', a:to_review) : '')
+  for kind in s:ORDER + filter(uniq(sort(copy(kinds))), 'index(s:ORDER, v:val) < 0')
+    let [one, many, verb] = get(s:KINDS, kind, [kind . ' finding', kind . ' findings', 'applied'])
+    let parts += count(kinds, kind) ? [unpad#message#counted(count(kinds, kind), one, many) . ' ' . verb] : []
+  endfor
+  let widths = filter(uniq(sort(map(copy(a:applied), 'v:val.width'), 'n')), 'v:val')
+  let outcome = join(parts, ', ') . ['', ' at width ', ' at widths '][min([len(widths), 2])] . join(widths, ', ')
+  return outcome . (to_review ? printf('; %d more to review (:UnpadReview)', to_review) : '')
 endfunction
 
-function! unpad#message#show(text) abort
-  call s:echo('unpad: ' . a:text, 'None')
+" It takes the place of W10.
+function! unpad#message#caution(buffer) abort
+  return getbufvar(a:buffer, '&readonly') ? '; the file is read-only' : ''
 endfunction
 
-function! unpad#message#error(text) abort
-  call s:echo(a:text, 'ErrorMsg')
-  let v:errmsg = a:text
+function! unpad#message#cause(exception) abort
+  return substitute(a:exception, '^Vim\%((\a\+)\)\=:', 'unpad: ', '')
 endfunction
 
-function! s:echo(text, highlight) abort
-  " Both options take room from the last row, and a message that reaches it needs a key press.
-  let [ruler, showcmd] = [&ruler, &showcmd]
-  noautocmd set noruler noshowcmd
+" The history gets all of the text, and the screen what fits beside the ruler.
+function! unpad#message#show(text, highlight) abort
   redraw
   execute 'echohl' a:highlight
   echomsg a:text
+  let fitted = s:fitted(a:text, get(v:, 'echospace', &columns - 30))
+  if fitted !=# a:text && (!has('nvim') || !empty(nvim_list_uis()))
+    redraw
+    echo fitted
+  endif
   echohl None
-  noautocmd let [&ruler, &showcmd] = [ruler, showcmd]
+endfunction
+
+function! s:fitted(text, room) abort
+  let text = a:text
+  for pattern in s:ABRIDGEMENTS
+    let text = strwidth(text) > a:room ? substitute(text, '\C' . pattern, '', 'g') : text
+  endfor
+  return unpad#cells#head(text, a:room)
 endfunction

@@ -4,7 +4,7 @@
 function! unpad#options#flags(arguments) abort
   let flags = s:spelled_out(get(g:, 'unpad_flags', [])) + s:spelled_out(get(b:, 'unpad_flags', []))
   let width = get(b:, 'unpad_width', get(g:, 'unpad_width', ''))
-  let flags += empty(width) ? [] : [s:flag('width', width)]
+  let flags += empty(width) ? [] : [s:flag('width', s:text(width))]
   return flags + s:spelled_out(a:arguments)
 endfunction
 
@@ -26,7 +26,7 @@ function! unpad#options#complete(lead, command_line, cursor) abort
 endfunction
 
 function! s:spelled_out(arguments) abort
-  let words = type(a:arguments) == v:t_list ? map(copy(a:arguments), 'v:val . ""') : s:words(a:arguments)
+  let words = s:words(a:arguments)
   let flags = []
   while !empty(words)
     let word = remove(words, 0)
@@ -55,8 +55,32 @@ function! s:spelled_out(arguments) abort
   return flags
 endfunction
 
+function! s:words(arguments) abort
+  if type(a:arguments) == v:t_dict
+    return filter(map(items(a:arguments), 's:word_for(v:val[0], v:val[1])'), '!empty(v:val)')
+  endif
+  return type(a:arguments) == v:t_list ? map(copy(a:arguments), 's:text(v:val)') : s:split(s:text(a:arguments))
+endfunction
+
+" Empty for a switch that is off.
+function! s:word_for(key, value) abort
+  let name = substitute(tr(a:key, '_', '-'), '\C\u', '-\l&', 'g')
+  let spec = get(unpad#install#facts().options, name, {})
+  if !has_key(spec, 'value') && index([0, 1, v:false, v:true], a:value) >= 0
+    return a:value || empty(spec) ? '--' . name : ''
+  endif
+  return '--' . name . '=' . s:text(a:value)
+endfunction
+
+function! s:text(value) abort
+  if type(a:value) != v:t_string && type(a:value) != v:t_number
+    throw printf('unpad: %s is neither text nor a whole number', string(a:value))
+  endif
+  return a:value . ''
+endfunction
+
 " Blanks part the words, except in single quotes or after a backslash. Other backslashes stay, for --prompt.
-function! s:words(text) abort
+function! s:split(text) abort
   let words = []
   call substitute(a:text, '\%(''[^'']*''\|\\\s\|\S\)\+', '\=len(add(words, submatch(0)))', 'g')
   return map(words, {_, word -> substitute(word, '''\([^'']*\)''\|\\\(\s\)', '\1\2', 'g')})

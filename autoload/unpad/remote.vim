@@ -3,14 +3,28 @@
 let s:is_shared_host_usable = 1
 let s:channel = 0
 
-function! unpad#remote#json(first, last, flags) abort
-  let request = [bufnr(''), a:first, a:last, a:flags]
+function! unpad#remote#json(buffer, first, last, flags) abort
+  let request = [a:buffer, a:first, a:last, a:flags]
   let reply = s:ask_shared_host(request)
   let reply = empty(reply) ? s:ask_own_process(request) : reply
   if has_key(reply, 'error')
     throw 'unpad: ' . reply.error
   endif
   return reply.json
+endfunction
+
+function! unpad#remote#json_of_lines(lines, flags) abort
+  let s:lines = a:lines
+  try
+    return unpad#remote#json(0, 1, len(a:lines), a:flags)
+  finally
+    unlet! s:lines
+  endtry
+endfunction
+
+" The remote plugin fetches them through this. See src/nvim/buffer.ts.
+function! unpad#remote#lines(first, last) abort
+  return s:lines[a:first - 1 : a:last - 1]
 endfunction
 
 function! unpad#remote#uses_shared_host() abort

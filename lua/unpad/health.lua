@@ -5,8 +5,6 @@ for _, name in ipairs({ 'start', 'ok', 'info', 'error' }) do
   report[name] = health[name] or health['report_' .. name]
 end
 
-local LEAST_MAJOR, LEAST_MINOR = 20, 19
-
 -- Calls a function of the plugin, and reports what it throws.
 local function call(name, ...)
   local succeeded, result = pcall(vim.fn[name], ...)
@@ -18,17 +16,10 @@ end
 
 local function check_node()
   local node = call('unpad#install#node')
-  if not node then
-    return false
+  if node then
+    report.ok(('Node %s at %s'):format(vim.fn['unpad#install#version_of'](node), node))
   end
-  local major, minor = vim.fn.system({ node, '--version' }):match('^v(%d+)%.(%d+)')
-  major, minor = tonumber(major) or 0, tonumber(minor) or 0
-  if major < LEAST_MAJOR or (major == LEAST_MAJOR and minor < LEAST_MINOR) then
-    report.error(('%s is not Node %d.%d or later'):format(node, LEAST_MAJOR, LEAST_MINOR), { 'Install a newer Node, or set g:unpad_node' })
-    return false
-  end
-  report.ok(('Node %d.%d at %s'):format(major, minor, node))
-  return true
+  return node ~= nil
 end
 
 local function check_build()
@@ -44,13 +35,7 @@ local function check_repair()
   if not flags then
     return
   end
-  local buffer = vim.api.nvim_create_buf(false, true)
-  vim.api.nvim_buf_set_lines(buffer, 0, -1, true, { ('%-40s/tmp'):format('$ pwd') })
-  local json
-  vim.api.nvim_buf_call(buffer, function()
-    json = call('unpad#remote#json', 1, 1, flags)
-  end)
-  vim.api.nvim_buf_delete(buffer, { force = true })
+  local json = call('unpad#remote#json_of_lines', { ('%-40s%-40s%-40s/tmp'):format('$ whoami', 'root', '$ pwd') }, flags)
   if json and #json == 0 then
     report.error('a lost line break was not found in a sample', { 'Check g:unpad_flags' })
   elseif json then

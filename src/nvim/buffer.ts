@@ -4,7 +4,14 @@ import type { Neovim } from 'neovim';
 // The client decodes every string as UTF-8, which would lose invalid bytes. So each byte travels as one character.
 const READ_LINES = `
   local buffer, first, last = ...
-  local lines = vim.api.nvim_buf_get_lines(buffer, first - 1, last, true)
+  local lines = {}
+  if buffer > 0 then
+    lines = vim.api.nvim_buf_get_lines(buffer, first - 1, last, true)
+  else
+    for rank, line in ipairs(vim.fn['unpad#remote#lines'](first, last)) do
+      lines[rank] = line:gsub('\\n', '\\0')
+    end
+  end
   lines[#lines + 1] = ''
   return (table.concat(lines, '\\n'):gsub('[\\128-\\255]', function(character)
     local byte = character:byte()
@@ -14,7 +21,10 @@ const READ_LINES = `
 /** The client copies a whole message again for each part of it that arrives, so large ones are slow. */
 const LINES_AT_ONCE = 2000;
 
-/** The exact bytes of the lines, counted from 1. The editor fetches each piece while the one before is in use. */
+/**
+ * The exact bytes of the lines, counted from 1. Buffer 0 stands for lines that the editor holds in a list.
+ * The editor fetches each piece while the one before is in use.
+ */
 export async function* readLines(nvim: Neovim, buffer: number, first: number, last: number): AsyncGenerator<Buffer> {
   const fetch = (from: number): Promise<unknown> =>
     nvim.lua(READ_LINES, [buffer, from, Math.min(last, from + LINES_AT_ONCE - 1)]);

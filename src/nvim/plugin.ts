@@ -11,8 +11,9 @@ type Request = [buffer: number, first: number, last: number, flags: string[]];
 /** The findings in those lines as `unpad --json` has them, or its error. A host would wrap a thrown error in a stack trace. */
 type Reply = { json: string[] } | { error: string };
 
-/** All that the editor reads. Each field costs it time to decode. */
-const FIELDS: (keyof Finding)[] = ['line', 'column', 'blanks', 'replacement', 'kind', 'width', 'confidence', 'message'];
+/** Each field costs the editor time to decode, so those that it does not read are left out. */
+const toJson = (finding: Finding): string =>
+  JSON.stringify({ ...finding, displayColumn: undefined, message: undefined });
 
 export const FUNCTION_NAME = 'UnpadFindings';
 
@@ -21,7 +22,7 @@ export async function findings(nvim: Neovim, [buffer, first, last, flags]: Reque
     const settings = toSettings(repairOptionsFrom(new Arguments(flags, REPAIR_OPTIONS)));
     const json: string[] = [];
     const pipeline = new Pipeline(settings, [
-      findingSink((batch) => batch.forEach((finding) => json.push(JSON.stringify(finding, FIELDS)))),
+      findingSink((batch) => batch.forEach((finding) => json.push(toJson(finding)))),
     ]);
     for await (const piece of readLines(nvim, buffer, first, last)) pipeline.write(piece);
     pipeline.end();

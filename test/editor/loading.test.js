@@ -1,13 +1,28 @@
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { padded } from '../support/paste.js';
 import { ROOT, run, scratchFolder, UNPAD, VIM } from '../support/programs.js';
-import { EDITORS, look, session } from './session.js';
+import { EDITORS, HOSTS, look, session } from './session.js';
 
 const ROWS = ['$ whoami', 'alice'];
 const PASTE = [padded(80, ...ROWS)];
 const JOBS = 'map(filter(nvim_list_chans(), "v:val.stream ==# \'job\'"), "[jobpid(v:val.id), join(v:val.argv)]")';
+
+function copyOfPlugin(name, built) {
+  const plugin = join(scratchFolder(onTestFinished), name);
+  for (const part of ['plugin', 'autoload', 'lua', 'rplugin', 'package.json', ...built])
+    cpSync(join(ROOT, part), join(plugin, part), { recursive: true });
+  return plugin;
+}
+
+/** A Node that gives this version, and is the real one otherwise. */
+function nodeThatClaims(version, name = 'node') {
+  const path = join(scratchFolder(onTestFinished), name);
+  const script = `#!/bin/sh\n[ "$1" != --version ] || exec echo v${version}\nexec '${process.execPath}' "$@"\n`;
+  writeFileSync(path, script, { mode: 0o755 });
+  return path;
+}
 
 test(':%!unpad -w 80 works in Vim without the plugin', async () => {
   const bin = scratchFolder(onTestFinished);
@@ -27,20 +42,37 @@ test('the tags of the help file are up to date', () => {
   expect(readFileSync(join(ROOT, 'doc/tags'), 'utf8')).toBe(readFileSync(join(doc, 'tags'), 'utf8'));
 });
 
-test.each(EDITORS)('%s gets no mappings but <Plug> ones', async (editor) => {
-  const [{ value }] = await session(editor, PASTE, [look('split(execute("map"), "\\n")')]);
+test.each(HOSTS)('%s gets no mappings but <Plug> ones', async (editor) => {
+  const [{ value }] = await session(editor, PASTE, [look('split(execute("map") . execute("map!"), "\\n")')]);
   expect(
     value
-      .filter((line) => /unpad/i.test(line))
+      .filter((line) => /unpad|paste/i.test(line))
       .map((line) => line.split(/\s+/)[1])
       .sort(),
-  ).toEqual(['<Plug>(unpad)', '<Plug>(unpad)', '<Plug>(unpad-accept)', '<Plug>(unpad-skip)']);
+  ).toEqual(
+    ['', '', '-accept', '-accept-sure', '-put', '-put-above', '-skip', '-undo'].map((name) => `<Plug>(unpad${name})`),
+  );
 });
 
-describe.each(['Vim', 'Neovim'])('%s says in one line', (editor) => {
+describe.each(EDITORS)('%s says in one line', (editor) => {
   test('that Node is missing', async () => {
     const [state] = await session(editor, PASTE, [":let $PATH = '/nowhere'\r", ':Unpad 80\r', look()]);
     expect(state.messages).toEqual(["unpad: 'node' was not found; install Node 20.19 or later, or set g:unpad_node"]);
+  });
+
+  test('that Node is too old', async () => {
+    const nodes = ['8.20.0', '20.2.0', '20.18.3', '20.19.0', '100.0.0'].map((version) => [
+      version,
+      nodeThatClaims(version),
+    ]);
+    const keys = nodes.flatMap(([, path]) => [`:let g:unpad_node = '${path}' | Unpad 80\r`, look(), 'u']);
+    const states = await session(editor, PASTE, keys);
+    expect(states.map(({ messages }) => messages)).toEqual([
+      ...nodes
+        .slice(0, 3)
+        .map(([version, path]) => [`unpad: needs Node 20.19 or later, but ${path} is Node ${version}`]),
+      ...Array(2).fill(['unpad: 1 line break restored at width 80']),
+    ]);
   });
 
   test('that Node failed', async () => {
@@ -49,10 +81,36 @@ describe.each(['Vim', 'Neovim'])('%s says in one line', (editor) => {
   });
 
   test('that the plugin is not built', async () => {
-    const plugin = scratchFolder(onTestFinished);
-    for (const folder of ['plugin', 'autoload']) cpSync(join(ROOT, folder), join(plugin, folder), { recursive: true });
+    const plugin = copyOfPlugin('unbuilt', []);
     const [state] = await session(editor, PASTE, [':Unpad 80\r', look()], { plugin });
-    expect(state.messages).toEqual([expect.stringContaining("the plugin is not built; run 'npm ci' in ")]);
+    expect(state.messages).toEqual([expect.stringContaining("the plugin is not built; run 'npm ci --omit=dev' in ")]);
+  });
+});
+
+describe.each(EDITORS)('%s finds Node', (editor) => {
+  test('behind ~', async () => {
+    const home = join(nodeThatClaims('22.0.0', 'my node'), '..');
+    const [state] = await session(editor, PASTE, [':Unpad 80\r', look()], {
+      setup: ["let g:unpad_node = '~/my node'"],
+      env: { HOME: home },
+    });
+    expect(state.lines).toEqual(ROWS);
+  });
+
+  test('and the plugin in paths that a shell would read, and with no shell', async () => {
+    const plugin = copyOfPlugin('Program Files (x86) & 100% #é', ['dist']);
+    const [state] = await session(editor, PASTE, [':Unpad 80\r', look()], {
+      plugin,
+      setup: ['set shell=/nowhere', `let g:unpad_node = '${nodeThatClaims('22.0.0', 'no$de & `co` *')}'`],
+    });
+    expect(state.lines).toEqual(ROWS);
+  });
+
+  test('behind a batch file, and gives that none of the options', async () => {
+    const batch = join(scratchFolder(onTestFinished), 'node.cmd');
+    writeFileSync(batch, `#!/bin/sh\necho "$1" >>"$0.log"\nexec '${process.execPath}' "$@"\n`, { mode: 0o755 });
+    const [state] = await session(editor, PASTE, [':Unpad 80\r', look()], { setup: [`let g:unpad_node = '${batch}'`] });
+    expect([state.lines, readFileSync(`${batch}.log`, 'utf8')]).toEqual([ROWS, '--version\n-p\n']);
   });
 });
 
@@ -94,6 +152,18 @@ test('the health check says what to do about a missing Node', async () => {
     setup: ["let g:unpad_node = 'no-node'"],
   });
   expect(value).toMatch(/ERROR:? 'no-node' was not found; install Node 20.19/);
+});
+
+test('the health check names a Node that is too old, also when that could not build the plugin', async () => {
+  const node = nodeThatClaims('18.20.4');
+  const [{ value }] = await session('Neovim', PASTE, [':checkhealth unpad\r', look('getline(1, "$")')], {
+    plugin: copyOfPlugin('unbuilt', []),
+    setup: [`let g:unpad_node = '${node}'`],
+  });
+  expect(value.filter((line) => line.includes('ERROR'))).toEqual([
+    expect.stringContaining(`needs Node 20.19 or later, but ${node} is Node 18.20.4`),
+    expect.stringContaining('the plugin is not built'),
+  ]);
 });
 
 test('a shared host that cannot start is no obstacle', async () => {

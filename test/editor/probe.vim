@@ -1,6 +1,6 @@
 " Types the keys of keys.json as a user would, and records the editor's state at each :Look.
 
-set nocompatible nomore noswapfile shortmess+=IF
+set nomore
 let s:looks = []
 let s:folder = getcwd()
 
@@ -12,18 +12,20 @@ function! s:highlights() abort
     endfor
   else
     for lnum in range(1, len(getbufline(g:text, 1, '$')))
-      let places += map(prop_list(lnum, {'bufnr': g:text}), '[lnum, v:val.col, v:val.length, v:val.type]')
+      let places += map(filter(prop_list(lnum, {'bufnr': g:text}), 'has_key(v:val, "type")'), '[lnum, v:val.col, v:val.length, v:val.type]')
     endfor
   endif
   return sort(places, {a, b -> a[0] == b[0] ? a[1] - b[1] : a[0] - b[0]})
 endfunction
 
 function! s:look(expression) abort
+  " A user pauses to look, and timers run then.
+  sleep 1m
   let bytes = map(getbufline(g:text, 1, '$'), {_, line -> map(range(len(line)), 'line[v:val] ==# "\n" ? 0 : char2nr(line[v:val])')})
   call add(s:looks, {
         \ 'bytes': bytes,
         \ 'cursor': getpos('.')[1:2],
-        \ 'messages': filter(split(execute('messages'), "\n"), 'v:val =~# ''^unpad\|^E\d\|^Error'''),
+        \ 'messages': filter(split(execute('messages'), "\n"), 'v:val =~# ''^unpad\|^[EW]\d\|^Error'''),
         \ 'entries': map(getqflist(), '[v:val.lnum, v:val.col]'),
         \ 'highlights': s:highlights(),
         \ 'isInQuickfix': &buftype ==# 'quickfix' ? v:true : v:false,

@@ -2,15 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { padded, spaces } from '../support/paste.js';
-import { EDITORS, look, session } from './session.js';
+import { doubtfulLine, firstLineThat, verdicts } from './pastes.js';
+import { EDITORS, HOSTS, look, session } from './session.js';
 
 const WHOAMI = ['$ whoami', 'alice'];
 const LIST = ['$ ls', 'notes.txt', '$ pwd', '/home/alice'];
 const PASTE = ['before', padded(80, ...WHOAMI), 'between', padded(80, ...LIST), 'after'];
 const REPAIRED = ['before', ...WHOAMI, 'between', ...LIST, 'after'];
-const DOUBTFUL = `${'word '.repeat(15)}ab   next one`;
 
-describe.each(EDITORS)(':Unpad in %s', (editor) => {
+describe.each(HOSTS)(':Unpad in %s', (editor) => {
   test('repairs the buffer, says so, and is one undo step', async () => {
     const [done, again, undone] = await session(editor, PASTE, [
       'A!\x1b',
@@ -33,7 +33,7 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
   });
 
   test('counts what is left to review, and --all applies it', async () => {
-    const text = [padded(80, ...WHOAMI), ...Array(300).fill(''), DOUBTFUL];
+    const text = [padded(80, ...WHOAMI), ...doubtfulLine()];
     const [some, none, all] = await session(editor, text, [
       ':Unpad 80\r',
       look(),
@@ -44,19 +44,18 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
     ]);
     expect(some.messages).toEqual(['unpad: 1 line break restored at width 80; 1 more to review (:UnpadReview)']);
     expect(none.messages).toEqual(['unpad: nothing sure to repair; 1 to review (:UnpadReview)']);
-    expect(all.lines.at(-1)).toBe('next one');
+    expect(all.lines).toHaveLength(none.lines.length + 1);
   });
 
   test('changes the selection only, with the text around it as evidence', async () => {
-    const weak = padded(97, 'some output', 'more output');
-    const [alone] = await session(editor, [weak], [':Unpad\r', look()]);
-    const [selected] = await session(
-      editor,
-      [padded(97, ...LIST), weak, padded(97, ...LIST)],
-      ['jV:Unpad\r', look('[line("\'<"), line("\'>")]')],
+    const chain = padded(97, ...LIST);
+    const weak = firstLineThat(
+      97,
+      (line) =>
+        !verdicts([line]).includes('sure') && verdicts([chain, line, chain]).join() === Array(7).fill('sure').join(),
     );
-    expect(alone.lines).toEqual([weak]);
-    expect(selected.lines).toEqual([padded(97, ...LIST), 'some output', 'more output', padded(97, ...LIST)]);
+    const [selected] = await session(editor, [chain, weak, chain], ['jV:Unpad\r', look('[line("\'<"), line("\'>")]')]);
+    expect(selected.lines).toEqual([chain, ...weak.split(/  +/), chain]);
     expect(selected.value).toEqual([2, 3]);
   });
 
@@ -105,7 +104,7 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
       editor,
       [line, line, line, line],
       ['gy_', look(), '3G.', look(), 'GVgy', look(), '5G.', look()],
-      { setup: ['map gy <Plug>(unpad)'] },
+      { setup: ['map gy <Plug>(unpad)', "let g:unpad_flags = '--classic'"] },
     );
     expect(states.map(({ lines }) => lines.filter((text) => text === line).length)).toEqual([3, 2, 1, 0]);
     expect(states[3].lines).toEqual([...WHOAMI, ...WHOAMI, ...WHOAMI, ...WHOAMI]);
@@ -123,11 +122,12 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
   });
 
   test('passes a pattern on as text', async () => {
-    const row = `«|» ${'word '.repeat(14)}abc`;
-    const keys = [':Unpad 80\r', look(), ":Unpad 80 --prompt '«\\|$(touch x)\\|y'\r", look('glob("x")')];
-    const [without, given] = await session(editor, [padded(80, 'word '.repeat(15) + 'ab', row)], keys);
-    expect(without.lines).toHaveLength(1);
-    expect(given.lines.at(-1)).toBe(row);
+    const prompt = '«|$(touch x)|y';
+    const marked = (line) => [`${line.slice(0, 97)}«|» ${line.slice(97)}`];
+    const helps = (line) => verdicts(marked(line))[0] !== 'sure' && verdicts(marked(line), { prompt })[0] === 'sure';
+    const keys = [`:Unpad --prompt '${prompt.replaceAll('|', '\\|')}'\r`, look('glob("x")')];
+    const [given] = await session(editor, marked(firstLineThat(97, helps)), keys);
+    expect(given.lines).toHaveLength(2);
     expect(given.value).toBe('');
   });
 
@@ -195,6 +195,85 @@ describe.each(EDITORS)(':Unpad in %s', (editor) => {
       'Unpad -w term',
       'Unpad --ambiguous=wide',
     ]);
+  });
+});
+
+describe.each(EDITORS)(':Unpad in %s', (editor) => {
+  test("sets '[ and '] around the lines that it changed", async () => {
+    const [{ value }] = await session(editor, PASTE, [':Unpad 80\r', look(`[getpos("'[")[1:2], getpos("']")[1:2]]`)]);
+    expect(value).toEqual([
+      [2, 1],
+      [8, 11],
+    ]);
+  });
+
+  test('joins the undo step before it after :undojoin', async () => {
+    const [done, undone] = await session(editor, PASTE, ['A!\x1b', ':undojoin | Unpad 80\r', look(), 'u', look()]);
+    expect([done.lines, undone.lines]).toEqual([REPAIRED.with(0, 'before!'), PASTE]);
+  });
+
+  test('says in its one line that the file is read-only', async () => {
+    const keys = [
+      ':set readonly\r',
+      ':Unpad 80\r',
+      look(),
+      ':edit! | set readonly\r',
+      ':UnpadReview 80\r',
+      look(),
+      'a',
+      look(),
+    ];
+    const [repaired, , accepted] = await session(editor, PASTE, keys);
+    expect(repaired.messages).toEqual(['unpad: 4 line breaks restored at width 80; the file is read-only']);
+    expect(accepted.messages).toEqual(['unpad: 1 accepted; 3 left; the file is read-only']);
+  });
+
+  test('a failure can be caught, and stops a macro', async () => {
+    const commands = [
+      'Unpad -x',
+      'UnpadReview -x',
+      'UnpadPut z',
+      'UnpadAccept',
+      'UnpadAcceptSure',
+      'UnpadSkip',
+      'UnpadUndo',
+    ];
+    const macros = [...commands.map((command) => `:${command}\r`), 'gy_', '"zgp'];
+    const setup = [
+      'map gy <Plug>(unpad)',
+      'map gp <Plug>(unpad-put)',
+      'let g:unpad_width = 1',
+      `let g:macros = ${JSON.stringify(macros.map((keys) => `${keys}:let g:went_on = 1\r`))}`,
+    ];
+    const keys = [
+      ...macros.map((_, rank) => `:let @q = g:macros[${rank}]\r@q${look('exists("g:went_on")')}`),
+      ...commands.map(
+        (command) => `:try | execute '${command}' | catch | let g:caught = v:exception | endtry\r${look('g:caught')}`,
+      ),
+    ];
+    const states = (await session(editor, PASTE, keys, { setup })).map(({ value, messages }) => [value, messages]);
+    expect(states).toEqual([
+      ...macros.map(() => [0, [expect.stringMatching(/^unpad: /)]]),
+      ...commands.map((_, rank) => [`Vim(echoerr):${states[rank][1][0]}`, []]),
+    ]);
+  });
+
+  test("works whatever 'cpoptions' says of key names and line continuation", async () => {
+    const keys = [
+      `:set cpoptions+=${editor === 'Vim' ? '<C' : 'C'}\r`,
+      'jgy_',
+      look('&cpoptions'),
+      ':UnpadReview 80\r',
+      'a',
+      's',
+      'u',
+      'A',
+      look('&cpoptions'),
+    ];
+    const [operated, reviewed] = await session(editor, PASTE, keys, {
+      setup: ['map gy <Plug>(unpad)', 'let g:unpad_width = 80'],
+    });
+    expect([operated.lines.slice(1, 3), reviewed.lines, reviewed.value]).toEqual([WHOAMI, REPAIRED, operated.value]);
   });
 });
 

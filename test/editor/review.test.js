@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { padded, spaces } from '../support/paste.js';
 import { seeded } from '../support/random.js';
-import { EDITORS, look, session } from './session.js';
+import { doubtfulLine } from './pastes.js';
+import { EDITORS, HOSTS, look, session } from './session.js';
 
 const WHOAMI = padded(80, '$ whoami', 'alice');
 const CHAIN = padded(80, '$ ls', 'notes.txt', '$ pwd', '/home/alice');
@@ -17,29 +18,26 @@ const REVIEW = ':UnpadReview 80\r';
 const ACCEPT = ':UnpadAccept\r';
 const SKIP = ':UnpadSkip\r';
 const TO_TEXT = '\x17k';
-const REFUSAL = 'unpad: 1 finding refused, since the text has changed; skip, or run :UnpadReview again';
+const REFUSAL = 'unpad: 1 finding refused: the text has changed';
 const starts = ({ highlights }) => highlights.map(([line, column]) => [line, column]);
 
-describe.each(EDITORS)('a review in %s', (editor) => {
-  test('lists and highlights every finding, and changes nothing', async () => {
-    const text = [WHOAMI, ...Array(300).fill(''), `${'word '.repeat(15)}ab   next one`];
-    const [state] = await session(editor, text, [
-      REVIEW,
-      look('[w:quickfix_title, getbufvar(g:text, "&modified")] + map(getqflist(), "v:val.text")'),
-    ]);
-    expect(state.value).toEqual([
-      'unpad review: a accept, s skip, q quit',
-      0,
-      'sure lost line break at column 80 (72 spaces, follows a prompt)',
-      expect.stringMatching(/^possible lost line break at column 80 \(3 spaces/),
-    ]);
-    expect(state.highlights).toEqual([
-      [1, 9, 72, 'UnpadSure'],
-      [302, 78, 3, 'UnpadPossible'],
-    ]);
-    expect(state.messages).toEqual(['unpad: 1 sure and 1 possible to review']);
-  });
+test.each(HOSTS)('a review in %s lists and highlights every finding, and changes nothing', async (editor) => {
+  const text = [WHOAMI, ...doubtfulLine()];
+  const [state] = await session(editor, text, [REVIEW, look('[getbufvar(g:text, "&modified")] + getline(1, "$")')]);
+  expect(state.value).toEqual([
+    0,
+    expect.stringMatching(/^ +1 {2}sure +break +\$ whoami ↵ alice$/),
+    expect.stringMatching(/^302 {2}possible break .*\w ↵ \w/),
+  ]);
+  const { index, 0: gap } = / {2,}/.exec(text.at(-1));
+  expect(state.highlights).toEqual([
+    [1, 9, 72, 'UnpadSure'],
+    [302, index + 1, gap.length, 'UnpadPossible'],
+  ]);
+  expect(state.messages).toEqual(['unpad: 1 sure and 1 possible to review']);
+});
 
+describe.each(EDITORS)('a review in %s', (editor) => {
   test('says when there is nothing to review', async () => {
     const [state] = await session(editor, REPAIRED, [REVIEW, look('winnr("$")')]);
     expect([state.messages, state.value]).toEqual([['unpad: nothing to review'], 1]);
@@ -59,7 +57,7 @@ describe.each(EDITORS)('a review in %s', (editor) => {
         ':cnext\r',
         look(),
         ACCEPT,
-        look('winnr("$")'),
+        look('len(filter(range(1, winnr("$")), "win_gettype(v:val) !=# \'popup\'"))'),
       ];
       const [first, second, accepted] = await session(editor, [line], keys);
       expect([first.cursor, second.cursor]).toEqual([
@@ -235,25 +233,113 @@ describe.each(EDITORS)('a review in %s', (editor) => {
     expect(done.lines.join('\n')).not.toContain('  ');
   });
 
-  test('entries stay right through undo and redo', async () => {
-    const keys = [REVIEW, TO_TEXT, ACCEPT, ACCEPT, 'u', look(), 'u', look(), '2\x12', look(), '2u', ACCEPT, look()];
-    const [once, twice, redone, accepted] = await session(editor, PASTE, keys);
-    expect([once.entries, starts(once)]).toEqual([
-      [
-        [2, 86],
-        [4, 9],
-      ],
-      once.entries,
+  test('undo in the text brings an entry back, and redo takes it away again', async () => {
+    const keys = [REVIEW, TO_TEXT, ACCEPT, look(), ACCEPT, look(), 'u', look(), 'u', look(), '2\x12', look()];
+    const [one, two, once, twice, redone] = await session(editor, PASTE, keys);
+    const seen = (state) => [state.lines, state.entries, starts(state)];
+    expect(seen(once)).toEqual(seen(one));
+    expect(seen(twice)).toEqual([PASTE, ENTRIES, ENTRIES]);
+    expect(seen(redone)).toEqual(seen(two));
+  });
+
+  test('undo brings back a review that its last accept ended', async () => {
+    const [over, back, again] = await session(editor, PASTE, [
+      REVIEW,
+      'A',
+      look('winnr("$")'),
+      'u',
+      look('getqflist({"winid": 0}).winid > 0'),
+      ACCEPT,
+      look(),
     ]);
-    expect([twice.lines, twice.entries]).toEqual([PASTE, ENTRIES.slice(2)]);
-    expect([redone.entries, starts(redone)]).toEqual([
-      [
-        [3, 6],
-        [5, 9],
-      ],
-      redone.entries,
+    expect([over.lines, over.value]).toEqual([REPAIRED, 1]);
+    expect([back.entries, starts(back), back.value]).toEqual([ENTRIES, ENTRIES, 1]);
+    expect(again.entries).toHaveLength(3);
+  });
+
+  test('u in the list takes back accepts and skips, the last first', async () => {
+    const keys = [REVIEW, 'a', look(), 's', look(), 'a', 'u', look(), 'u', look(), 'u', look(), 'u', look()];
+    const [accepted, skipped, one, two, three, none] = await session(editor, PASTE, keys);
+    const seen = (state) => [state.lines, state.entries, starts(state), state.cursor[0], state.isInQuickfix];
+    expect([seen(one), one.messages.at(-1)]).toEqual([seen(skipped), 'unpad: accept undone; 2 left']);
+    expect([seen(two), two.messages]).toEqual([seen(accepted), ['unpad: skip undone; 3 left']]);
+    expect(seen(three)).toEqual([PASTE, ENTRIES, ENTRIES, 1, true]);
+    expect(none.messages).toEqual(['unpad: no accept or skip to undo']);
+  });
+
+  test('u in the list keeps an edit that came after the accept', async () => {
+    const [state] = await session(editor, PASTE, [REVIEW, 'a', TO_TEXT, 'GA!\x1b', '\x17j', 'u', look()]);
+    expect([state.lines, state.entries]).toEqual([PASTE.with(2, `${WHOAMI}!`), ENTRIES]);
+  });
+
+  test.each(['A', ':UnpadAcceptSure\r'])(
+    '%j accepts the sure findings as one step, and leaves the doubtful',
+    async (keys) => {
+      const rest = doubtfulLine();
+      const [done, again, undone] = await session(
+        editor,
+        [WHOAMI, ...rest],
+        [REVIEW, 'G', keys, look(), keys, look(), 'u', look()],
+      );
+      expect([done.lines, done.highlights.map((place) => place[3])]).toEqual([
+        ['$ whoami', 'alice', ...rest],
+        ['UnpadPossible'],
+      ]);
+      expect(again.messages).toEqual(['unpad: nothing sure is left']);
+      expect(undone.lines).toEqual([WHOAMI, ...rest]);
+    },
+  );
+
+  test(':cdo settles every entry, in one undo step', async () => {
+    const keys = [REVIEW, ':cdo UnpadAccept\r', look(), 'u', look(), ':2,3cdo UnpadSkip\r', look()];
+    const [accepted, undone, skipped] = await session(editor, PASTE, keys);
+    expect([accepted.lines, accepted.entries, accepted.messages.at(-1)]).toEqual([
+      REPAIRED,
+      [],
+      'unpad: 4 accepted; the review is over',
     ]);
-    expect(accepted.lines).toEqual([padded(80, '$ ls', 'notes.txt', '$ pwd'), '/home/alice', ...PASTE.slice(1)]);
+    expect([undone.lines, undone.entries]).toEqual([PASTE, ENTRIES]);
+    expect(skipped.entries).toEqual([ENTRIES[0], ENTRIES[3]]);
+  });
+
+  test.each(['aa', 'A', ':cdo UnpadAccept\r'])('%j works in a list that :Cfilter has narrowed', async (keys) => {
+    const [narrowed, done, whole] = await session(editor, PASTE, [
+      ':packadd cfilter\r',
+      REVIEW,
+      ':Cfilter /alice/\r',
+      look(),
+      keys,
+      look(),
+      ':colder\r',
+      look(),
+    ]);
+    expect(narrowed.entries).toEqual(ENTRIES.slice(2));
+    expect(done.lines).toEqual([padded(80, '$ ls', 'notes.txt', '$ pwd'), ...REPAIRED.slice(3)]);
+    expect([whole.entries, starts(whole)]).toEqual([ENTRIES.slice(0, 2), ENTRIES.slice(0, 2)]);
+  });
+
+  test('an accept from another tab page leaves the windows there alone', async () => {
+    const layout = look('[tabpagenr(), map(range(1, winnr("$")), "bufname(winbufnr(v:val))")]');
+    const [state] = await session(editor, PASTE, [REVIEW, ':tabnew other\r', ACCEPT, layout]);
+    expect([state.lines[0], state.value]).toEqual(['$ ls', [2, ['other']]]);
+  });
+
+  test('the rows of the list follow the text', async () => {
+    const rows = look('getbufline(getqflist({"qfbufnr": 0}).qfbufnr, 1, "$")');
+    const [moved, stale] = await session(
+      editor,
+      ['top', WHOAMI],
+      [REVIEW, TO_TEXT, 'ggOnew\x1b', 'GA and bob\x1b', rows, '20|x', rows],
+    );
+    expect(moved.value).toEqual([expect.stringMatching(/^ +3 .*whoami ↵ alice and bob$/)]);
+    expect(stale.value).toEqual([expect.stringMatching(/^ +3 {2}\[text changed] /)]);
+  });
+
+  test('the hint and the keys go when the review ends', async () => {
+    const hint = look('[w:quickfix_title, maparg("a", "n") != "", &wrap]');
+    const [during, after] = await session(editor, PASTE, [REVIEW, 'as', hint, 'q', ':copen\r', hint]);
+    expect(during.value).toEqual(['unpad review: a accept, s skip, A all sure, u undo, q quit', 1, 0]);
+    expect(after.value).toEqual(['unpad review: over', 0, 1]);
   });
 
   test.each([
@@ -272,7 +358,11 @@ describe.each(EDITORS)('a review in %s', (editor) => {
   });
 
   test('does not take a skipped line for its deleted twin', async () => {
-    const [state] = await session(editor, [WHOAMI, WHOAMI], [REVIEW, 'js', TO_TEXT, 'ggdd', ACCEPT, look()]);
+    const [state] = await session(
+      editor,
+      [WHOAMI, WHOAMI],
+      [':UnpadReview --classic\r', 'js', TO_TEXT, 'ggdd', ACCEPT, look()],
+    );
     expect([state.lines, state.messages.at(-1)]).toEqual([[WHOAMI], REFUSAL]);
   });
 
@@ -301,7 +391,7 @@ describe.each(EDITORS)('a review in %s', (editor) => {
       [1, 40],
       [2, 40],
     ]);
-    expect([one.entries, undone.entries]).toEqual([[[1, 81]], [[2, 41]]]);
+    expect([one.entries, undone.entries]).toEqual([[[1, 81]], start.entries]);
     expect(done.lines).toEqual([command, '$ ls']);
   });
 
@@ -392,7 +482,7 @@ describe.each(EDITORS)('a review in %s', (editor) => {
   });
 });
 
-describe.each(['Vim', 'Neovim'])('a review in %s under random steps', (editor) => {
+describe.each(EDITORS)('a review in %s under random steps', (editor) => {
   const rows = Array.from({ length: 24 }, (_, rank) => (rank % 2 ? `文${rank}` : `$ job${rank}`));
   const lineOf = (part) =>
     part
@@ -407,6 +497,7 @@ describe.each(['Vim', 'Neovim'])('a review in %s under random steps', (editor) =
       () => ACCEPT,
       () => SKIP,
       () => 'u',
+      () => ':silent! UnpadUndo\r',
       () => ':silent! redo\r',
       () => `:cc ${random.int(1, 19)}\r`,
       () => `:${random.int(1, 5)}put _\r`,
@@ -415,7 +506,9 @@ describe.each(['Vim', 'Neovim'])('a review in %s under random steps', (editor) =
     const keys = random.times(30, 30, () => random.pick(steps)() + look());
     const states = await session(editor, text, [REVIEW, TO_TEXT, ...keys]);
     for (const { latin1, entries, highlights, messages } of states) {
-      expect(messages.filter((message) => !/^unpad: 1\d* (accepted|skipped|sure)/.test(message))).toEqual([]);
+      expect(
+        messages.filter((message) => !/^unpad: 1\d* (accepted|skipped|sure)|^unpad: \w+ undone/.test(message)),
+      ).toEqual([]);
       expect(entries.filter(([line, column]) => !/^\d {70}/.test(latin1[line - 1].slice(column - 2)))).toEqual([]);
       expect(starts({ highlights })).toEqual(entries);
     }

@@ -1,47 +1,29 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { NVIM, ROOT, runOpen, scratchFolder, VIM } from '../support/programs.js';
+import { ROOT, runOpen, scratchFolder } from '../support/programs.js';
+import { prepare } from './workspace.js';
 
 const PROBE = join(ROOT, 'test/editor/probe.vim');
-const NODE_HOST = join(ROOT, 'node_modules/neovim/bin/cli.js');
 
-export const EDITORS = ['Vim', 'Neovim', 'Neovim with the shared host'];
+export const EDITORS = ['Vim', 'Neovim'];
+/** The editors, and the third way in which one may reach the core. */
+export const HOSTS = [...EDITORS, 'Neovim with the shared host'];
 
 /** Keys that record the editor's state, and with it the value of an expression. */
 export const look = (expression = '') => `:Look ${expression}\r`;
 
 /** Types the keys into a real editor that has the text open. Gives the state at each `look`, with the folder it ran in. */
-export async function session(editor, text, keys, { plugin = ROOT, setup = [], env = {} } = {}) {
+export async function session(editor, text, keys, { setup = [], ...settings } = {}) {
   const folder = scratchFolder(onTestFinished);
-  const settings = [
-    `let &runtimepath = '${plugin},' . $VIMRUNTIME`,
-    `let g:node_host_prog = '${NODE_HOST}'`,
-    'set packpath=',
-    `source ${PROBE}`,
-    ...setup,
-  ];
-  writeFileSync(join(folder, 'vimrc'), settings.join('\n'));
+  const { command, env } = prepare(folder, editor, text, { ...settings, setup: [`source ${PROBE}`, ...setup] });
   writeFileSync(join(folder, 'keys.json'), JSON.stringify(`${keys.join('')}:Finish\r`));
-  writeFileSync(join(folder, 'paste.txt'), Array.isArray(text) ? `${text.join('\n')}\n` : text);
-  const options = {
-    cwd: folder,
-    timeout: 50_000,
-    killSignal: 'SIGKILL',
-    env: {
-      PATH: process.env.PATH,
-      HOME: folder,
-      TERM: 'xterm',
-      LC_ALL: 'C.UTF-8',
-      NVIM_RPLUGIN_MANIFEST: join(folder, 'rplugin.vim'),
-      ...env,
-    },
-  };
-  const common = ['-N', '-u', 'vimrc', '-i', 'NONE'];
+  const options = { cwd: folder, timeout: 100_000, killSignal: 'SIGKILL', env };
+  const [program, ...common] = command;
   if (editor === 'Neovim with the shared host') {
-    await runOpen(NVIM, [...common, '--headless', '-c', 'UpdateRemotePlugins', '-c', 'qall!'], options);
+    await runOpen(program, [...common, '--headless', '-c', 'UpdateRemotePlugins', '-c', 'qall!'], options);
   }
-  const [program, mode] = editor === 'Vim' ? [VIM, '--not-a-term'] : [NVIM, '--headless'];
+  const mode = editor === 'Vim' ? '--not-a-term' : '--headless';
   // Vim quits when its input closes, and Neovim would wait for the end of it.
   const { status, output } = await runOpen(program, [...common, mode, 'paste.txt'], {
     ...options,

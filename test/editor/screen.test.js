@@ -1,0 +1,129 @@
+// What a person sees.
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { padded, spaces } from '../support/paste.js';
+import { NVIM, run, scratchFolder, UNPAD } from '../support/programs.js';
+import { doubtfulLine } from './pastes.js';
+import { openScreen } from './screen.js';
+import { EDITORS } from './session.js';
+
+const WHOAMI = padded(80, '$ whoami', 'alice');
+const LONG_COMMAND = '$ grep -rn "the first word of it" src/some/deep/folder/file.ts';
+const FILLER = Array.from({ length: 60 }, (_, rank) => `line ${rank}`);
+const TEXT = [
+  WHOAMI,
+  `$ cat 文件${spaces(70)}  indented`,
+  ...FILLER,
+  padded(80, LONG_COMMAND, `${'far '.repeat(15)}out`),
+];
+const background = (cell) => (cell.isInverse() ? `inverse ${cell.getFgColor()}` : cell.getBgColor());
+
+describe.each(EDITORS)('the screen of %s', (editor) => {
+  const open = (text, options) => openScreen(editor, text, onTestFinished, options);
+
+  test('shows the entry under the cursor in the text, with its marker, reasons and result', async () => {
+    const screen = await open(TEXT);
+    screen.type(':UnpadReview 80\r');
+    await screen.shows(/^\$ whoami↵ +alice$.*^ sure break at width 80: 72 spaces.*^ │ \$ whoami↵\n │ alice$/ms);
+    screen.type('j');
+    await screen.shows(/^\$ whoami +alice\n\$ cat 文件↵ .*^ │ \$ cat 文件↵\n │ {3}indented$/ms);
+    screen.type('j');
+    await screen.shows(/^line 59\n\$ grep .*file\.ts↵ +far/m);
+    screen.type('kk');
+    await screen.shows(/^\$ whoami↵/);
+    screen.type('q');
+    expect((await screen.shows('the review is over')).join()).not.toMatch(/[↵│]/);
+  });
+
+  test('marks the place in a line that is taller than the window', async () => {
+    const screen = await open([padded(80, ...Array.from({ length: 40 }, (_, rank) => `$ job${rank}`))], {
+      columns: 70,
+    });
+    screen.type(':UnpadReview --classic\r30j');
+    await screen.shows(/^[^│\n]*\$ job30↵ *$/m);
+  });
+
+  test('keeps no marker from an accept in another tab page', async () => {
+    const screen = await open(TEXT);
+    screen.type(':UnpadReview 80\r:tabnew\r:UnpadAccept\r');
+    await screen.shows('1 accepted');
+    screen.type('gt');
+    await screen.shows('│ $ cat 文件↵');
+    screen.type('q');
+    expect((await screen.shows('the review is over')).join()).not.toContain('↵');
+  });
+
+  test('has the same rows and keys after :Cfilter', async () => {
+    const screen = await open(TEXT);
+    screen.type(':packadd cfilter\r:UnpadReview 80\r\x17k:Cfilter /indented/\r');
+    await screen.shows(/^paste\.txt.*\n +2 +sure +break +\$ cat 文件 ↵ +indented\n~\n~\n.*a accept/m);
+  });
+
+  test('has each entry on one row, with both sides of its gap, also after a resize', async () => {
+    const screen = await open(TEXT, { setup: ['set number'] });
+    screen.type(':UnpadReview 80\r');
+    await screen.shows('3 sure');
+    screen.resize(60);
+    expect((await screen.shows(/↵ far far far \S*…$/m)).slice(-5, -2)).toEqual([
+      expect.stringMatching(/^ +1 +sure +break +\$ whoami ↵ alice$/),
+      expect.stringMatching(/^ +2 +sure +break +\$ cat 文件 ↵ +indented$/),
+      expect.stringMatching(/^ +63 +sure +break ….*file\.ts ↵ far far .*…$/),
+    ]);
+  });
+
+  test.each(['notermguicolors', 'termguicolors'])(
+    'tells current, sure and possible padding apart under %s',
+    async (option) => {
+      const doubtful = doubtfulLine();
+      const screen = await open([...TEXT.slice(0, 2), ...doubtful], { setup: [`set ${option}`, 'syntax on'] });
+      screen.type(':3,302fold | UnpadReview 80\r');
+      await screen.shows(/whoami↵.*2 sure and 1 possible/s);
+      const cells = await screen.cells();
+      expect(new Set([cells[0][0], cells[0][79], cells[1][79], cells[3][79]].map(background)).size).toBe(4);
+    },
+  );
+
+  test('keeps a long message clear of the ruler', async () => {
+    const screen = await open([WHOAMI, ...doubtfulLine()], { columns: 70, setup: ['set ruler showcmd laststatus=0'] });
+    screen.type(':Unpad 80\r');
+    expect((await screen.shows(/1 (more )?to review/)).at(-1)).toMatch(
+      /^unpad: 1 (line )?break restored.* to review +1,1 +Top$/,
+    );
+  });
+
+  test('has a failure as one line, with no trace', async () => {
+    const screen = await open([WHOAMI], { setup: ['map gy <Plug>(unpad)', 'set nomodifiable laststatus=0 noruler'] });
+    for (const [keys, message] of [
+      [':Unpad -x\r', 'unpad: unknown option -x'],
+      ['gy_', "unpad: cannot make changes, 'modifiable' is off"],
+    ]) {
+      screen.type(keys);
+      expect((await screen.shows(message)).filter((row) => row !== '~')).toEqual([WHOAMI, message]);
+    }
+  });
+
+  test(':%!unpad -w term repairs the buffer', async () => {
+    const bin = scratchFolder(onTestFinished);
+    symlinkSync(UNPAD, join(bin, 'unpad'));
+    const screen = await open([padded(100, '$ whoami', 'alice', '$ pwd', '/home')], {
+      env: { PATH: `${bin}:${process.env.PATH}` },
+    });
+    screen.type(':%!unpad -w term\r');
+    await screen.shows(/^\$ whoami\nalice\n\$ pwd\n\/home\n~/);
+  });
+});
+
+test('Neovim previews :Unpad while it is typed, if it has command previews', async () => {
+  const hasPreviews = run(NVIM, ['--clean', '-es', '-c', "execute 'cquit' has('nvim-0.8')"]).status === 1;
+  const screen = await openScreen('Neovim', [WHOAMI], onTestFinished);
+  const raw = (typed) => new RegExp(`^\\$ whoami +alice\\n.*^${typed}$`, 'ms');
+  screen.type(':Unpad 80');
+  await screen.shows(hasPreviews ? /^\$ whoami↵\nalice\n/ : raw(':Unpad 80'));
+  screen.type(' --cla');
+  await screen.shows(raw(':Unpad 80 --cla'));
+  screen.type("\x15echo 'modified' &modified changenr()\r");
+  await screen.shows(raw('modified 0 0'));
+  screen.type(':Unpad 80\r');
+  await screen.shows(/^\$ whoami\nalice\n.*1 line break restored/s);
+});
