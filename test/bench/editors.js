@@ -8,12 +8,23 @@ const LINES = 100_000;
 const FAULTS = 5000;
 const ROUNDS = 5;
 
-/** What comes first, what is timed, and how many lines it must add. Each runs in a new editor, so Node's start counts. */
-const STEPS = [
-  ['', '%!unpad', FAULTS],
-  ['', 'Unpad', FAULTS],
-  ['UnpadReview', 'UnpadAccept', 1],
-];
+const IN_REVIEW = ['UnpadReview', 'wincmd p'];
+/** The editor sends this event when it next waits for a key. */
+const edit = (command) => [command, 'doautocmd TextChanged'];
+
+const added = (lines) => `len(getbufline('buffer.txt', 1, '$')) == ${LINES + lines}`;
+const secondEntry = (pattern) => `getbufline(getqflist({'qfbufnr': 0}).qfbufnr, 2)[0] =~# '${pattern}'`;
+
+/** What comes first, what is timed, and what must then be true. Each runs in a new editor, so Node's start counts. */
+const FILTER = [[], ['%!unpad'], added(FAULTS)];
+const STEPS = {
+  '`:Unpad`': [[], ['Unpad'], added(FAULTS)],
+  'Starting a review': [[], ['UnpadReview'], `len(getqflist()) == ${FAULTS}`],
+  'One accept': [['UnpadReview'], ['UnpadAccept'], added(1)],
+  'Accepting all': [['UnpadReview'], ['UnpadAcceptSure'], added(FAULTS)],
+  'An edit beside a gap, in review': [IN_REVIEW, edit('21normal! Inew'), secondEntry('new\\$ cat')],
+  'A new line, in review': [IN_REVIEW, edit('10put _'), secondEntry('^ *22 ')],
+};
 
 export function editors(folder) {
   const lineAt = (rank) =>
@@ -23,37 +34,38 @@ export function editors(folder) {
   writeFileSync(join(folder, 'buffer.txt'), Array.from({ length: LINES }, (_, rank) => `${lineAt(rank)}\n`).join(''));
   symlinkSync(UNPAD, join(folder, 'unpad'));
 
-  const seconds = (editor, [before, command, added]) => {
+  const seconds = (editor, [before, commands, check]) => {
     const script = [
       `let &runtimepath .= ',${ROOT}'`,
       'runtime plugin/unpad.vim',
       'syntax on',
       'filetype plugin on',
       'edit buffer.txt',
-      before,
-    ];
-    script.push(
+      ...before,
       'let start = reltime()',
-      command,
-      "call writefile([reltimestr(reltime(start)), len(getbufline('buffer.txt', 1, '$'))], 'result')",
+      ...commands,
+      `call writefile([reltimestr(reltime(start)), ${check}], 'result')`,
       'qall!',
-    );
+    ];
+    writeFileSync(join(folder, 'result'), '');
     writeFileSync(join(folder, 'script.vim'), script.join('\n'));
     run(editor, ['-N', '-n', '-u', 'NONE', '-i', 'NONE', '-es', '-S', 'script.vim'], '', {
       cwd: folder,
       env: { ...process.env, PATH: `${folder}:${process.env.PATH}` },
     });
-    const [time, lines] = readFileSync(join(folder, 'result'), 'utf8').split('\n').map(Number);
-    if (lines !== LINES + added) throw new Error(`:${command} in ${editor} left ${lines} lines`);
+    const [time, isRight] = readFileSync(join(folder, 'result'), 'utf8').split('\n').map(Number);
+    if (!isRight) throw new Error(`After :${commands[0]} in ${editor}, this is false: ${check}`);
     return time;
   };
 
+  const columns = [NVIM, VIM].map((editor) => {
+    const steps = [FILTER, ...Object.values(STEPS)];
+    const rounds = Array.from({ length: ROUNDS }, () => steps.map((step) => seconds(editor, step)));
+    const [filter, ...others] = steps.map((_, rank) => Math.min(...rounds.map((times) => times[rank])));
+    return others.map((time) => ratio(time, filter));
+  });
   return [
-    ['Against `:%!unpad`, 100,000 lines with 5,000 faults', '`:Unpad`', 'One accept'],
-    ...Object.entries({ Neovim: NVIM, Vim: VIM }).map(([name, editor]) => {
-      const rounds = Array.from({ length: ROUNDS }, () => STEPS.map((step) => seconds(editor, step)));
-      const [filter, repair, accept] = STEPS.map((_, rank) => Math.min(...rounds.map((times) => times[rank])));
-      return [name, ratio(repair, filter), ratio(accept, filter)];
-    }),
+    ['Against `:%!unpad`, 100,000 lines with 5,000 faults', 'Neovim', 'Vim'],
+    ...Object.keys(STEPS).map((name, rank) => [name, ...columns.map((ratios) => ratios[rank])]),
   ];
 }
