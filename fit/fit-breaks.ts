@@ -9,12 +9,13 @@ import { scoreTable } from './breaks/scores.js';
 import { fitWidths } from './breaks/widths.js';
 import { isSetAside, readCorpus } from './corpus.js';
 import { descend } from './breaks/descent.js';
-import { Parameters } from './breaks/parameters.js';
+import { averageOf, Parameters } from './breaks/parameters.js';
 import { Random } from './corpora/random.js';
 import { writeWeights } from './weights-file.js';
 
 /** A small corpus, such as one of real pastes, counts for more than its size, up to this. */
 const MOST_WEIGHT = 5;
+const FITS = 3;
 
 const folders = process.argv.slice(2);
 if (folders.length === 0) throw new Error('usage: npm run fit -- FOLDER...');
@@ -34,28 +35,18 @@ const examples = fitting.flatMap((samples) => {
 });
 
 const random = new Random(0);
-const parameters = new Parameters(blank, random);
-descend(parameters, examples, (example) => lossOf(example, blank.widths, parameters), random);
-const { weights, blends } = parameters.named();
+const fits = Array.from({ length: FITS }, (_, rank) => {
+  console.error(`Fit ${rank + 1} of ${FITS}`);
+  const parameters = new Parameters(blank, random);
+  descend(parameters, examples, (example) => lossOf(example, blank.widths, parameters), random);
+  return parameters;
+});
+const { weights, blends } = averageOf(fits, blank);
 const fitted = {
   weights: { ...widthWeights, ...weights },
   blends,
-  glance: fitGlance(examples, blank, parameters, random),
+  glance: fitGlance(examples, blank, fits, random),
 };
-if (process.env.HOLD)
-  console.log(
-    'held loss',
-    corpora
-      .slice(0, 4)
-      .map((c) =>
-        c
-          .filter(({ source }) => isHeld(source) && !isSetAside(source))
-          .flatMap((s) => examplesOf(s, blank, 1))
-          .reduce((t, e) => t + lossOf(e, blank.widths, parameters), 0)
-          .toFixed(0),
-      )
-      .join(' '),
-  );
 await writeWeights(join(PROJECT_ROOT, 'src/breaks/weights.json'), fitted);
 console.log('Scores on the sources that were set aside:\n');
 console.log(

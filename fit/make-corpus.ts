@@ -2,13 +2,13 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { NARROWEST, VERY_NARROW } from '../src/page/norms.js';
+import { COMMON_WIDTHS, NARROWEST, VERY_NARROW } from '../src/page/norms.js';
 import { steppedTable } from './corpora/look-alikes.js';
-import { briefRepliesOf, type Paste, pasteOf } from './corpora/pastes.js';
+import { briefRepliesOf, excerptOf, type Paste, pasteOf } from './corpora/pastes.js';
 import { Random } from './corpora/random.js';
 import { type Genre, readText, Source } from './corpora/sources.js';
 import { asOnScreen, copyOf, DISPUTED, drawWidth, traceable } from './corpora/terminal.js';
-import { asParagraphs, inBox, withAlignedComments } from './corpora/typed.js';
+import { asCommentedCommands, asParagraphs, inBox, withAlignedComments } from './corpora/typed.js';
 
 const [kind, folder, count, ...paths] = process.argv.slice(2);
 const random = new Random(0);
@@ -83,9 +83,9 @@ const plainDamage =
   (rank, drawn) => {
     if (drawn < VERY_NARROW) return undefined;
     const { source, lines } = drawScreen(genre, 5, 120);
-    if (genre === 'sessions' && random.chance(0.06)) lines.splice(1, 0, ...steppedTable(random));
+    if (genre === 'sessions' && random.chance(0.08)) lines.splice(1, 0, ...steppedTable(random));
     const rate = RATES[rank % RATES.length];
-    const width = (rate > 0.1 && random.chance(0.25) ? awkwardWidth(lines) : undefined) ?? drawn;
+    const width = (rate > 0.1 && random.chance(0.1) ? awkwardWidth(lines) : undefined) ?? drawn;
     const fates = traceable(
       lines,
       lines.map(() => (random.chance(rate) ? 'lost' : 'kept')),
@@ -96,15 +96,31 @@ const plainDamage =
     return { source, width, copy: copyOf(lines, fates, width), wanted: `${lines.join('\n')}\n` };
   };
 
+const RETYPINGS = [
+  [withAlignedComments, 'code'],
+  [asCommentedCommands, 'sessions'],
+  [inBox, 'prose'],
+  [asParagraphs, 'prose'],
+  [asParagraphs, 'prose'],
+] as const;
+
+/** Half such a window is a common one, under which every row would have an empty one after it. */
+const doubledWidth = (): number => 2 * random.pick(COMMON_WIDTHS);
+
 const WIDE_GAP = /^(?=.{36})(?:.*\S {8}| {40}|.*\S {2,}$)/;
+
+const takenFiles = new Set<string>();
 
 const MAKERS: Record<string, Maker | undefined> = {
   terminal: plainDamage('sessions'),
   code: plainDamage('code'),
   pastes(rank, drawn) {
-    const width = random.chance(0.04) ? random.int(NARROWEST, VERY_NARROW + 4) : drawn;
+    const isExcerpt = rank % 8 === 0;
+    const isTiny = random.chance(isExcerpt ? 0.12 : 0.015);
+    const width = isTiny ? random.int(NARROWEST, VERY_NARROW + 4) : random.chance(0.05) ? doubledWidth() : drawn;
     const genre = random.pick<Genre>(['sessions', 'sessions', 'sessions', 'sessions', 'code', 'prose']);
     const { source, lines } = drawScreen(genre, 2, random.pick([3, 8, 20, 20, 60]));
+    if (isExcerpt) return { source, width, ...excerptOf(random, lines, width) };
     if (genre === 'sessions' && random.chance(0.025)) return { source, width, ...briefRepliesOf(random, lines, width) };
     const prose = random.times(0, 8, () =>
       random.pick(['', '', 'The output was:', '## Next step', 'Then run it again.']),
@@ -112,8 +128,8 @@ const MAKERS: Record<string, Maker | undefined> = {
     return { source, width, ...pasteOf(random, lines, prose, width, rank % 3 > 0) };
   },
   typed(rank, drawn) {
-    const retype = [withAlignedComments, inBox, asParagraphs, asParagraphs][rank % 4];
-    const { source, lines } = drawScreen(retype === withAlignedComments ? 'code' : 'prose', 2, random.pick([3, 8, 20]));
+    const [retype, genre] = RETYPINGS[rank % RETYPINGS.length];
+    const { source, lines } = drawScreen(genre, 2, random.pick([3, 8, 20]));
     const typed = retype(random, lines, drawn);
     const width = (retype === asParagraphs && random.chance(0.6) ? awkwardWidth(typed) : undefined) ?? drawn;
     const text = `${typed.join('\n')}\n`;
@@ -124,6 +140,13 @@ const MAKERS: Record<string, Maker | undefined> = {
     const text = `${lines.join('\n')}\n`;
     const isUseful = lines.every(({ length }) => length < 1000) && lines.some((line) => WIDE_GAP.test(line));
     return isUseful ? { source, width, copy: text, wanted: text } : undefined;
+  },
+  files(_, width) {
+    const { source, files } = random.pick(poolOf('any'));
+    const path = random.pick(files);
+    const text = takenFiles.has(path) ? '' : readText(path);
+    takenFiles.add(path);
+    return text === '' ? undefined : { source: source.name, width, copy: text, wanted: text };
   },
 };
 

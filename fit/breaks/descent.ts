@@ -1,12 +1,12 @@
 import type { Random } from '../corpora/random.js';
 import type { Parameters } from './parameters.js';
 
-const PASSES = Number(process.env.PASSES ?? 8);
+const PASSES = 8;
 const BATCH = 24;
-const FIRST_STEP = Number(process.env.STEP ?? 0.02);
+const FIRST_STEP = 0.02;
 /** Pulls every weight towards zero, so that a rare answer cannot count for much, and a blend's weights more so. */
-const PULL = Number(process.env.PULL ?? 0.5);
-const BLEND_PULL = Number(process.env.BPULL ?? 10);
+const PULL = 0.5;
+const BLEND_PULL = 10;
 /** How long Adam remembers the gradient, and its square. */
 const [MOMENTUM, MEMORY] = [0.9, 0.995];
 
@@ -23,10 +23,9 @@ export function descend<Example>(
   const steps = PASSES * Math.ceil(examples.length / BATCH);
   for (let pass = 1, step = 1; pass <= PASSES; pass++) {
     random.shuffle(examples);
-    let loss = 0;
     for (let first = 0; first < examples.length; first += BATCH, step++) {
       gradient.fill(0);
-      for (const example of examples.slice(first, first + BATCH)) loss += lossOf(example);
+      for (const example of examples.slice(first, first + BATCH)) lossOf(example);
       const size = (FIRST_STEP * (1 - step / steps) * Math.sqrt(1 - MEMORY ** step)) / (1 - MOMENTUM ** step);
       for (let at = 0; at < values.length; at++) {
         const slope =
@@ -36,6 +35,5 @@ export function descend<Example>(
         values[at] -= (size * mean[at]) / (Math.sqrt(square[at]) + 0.01);
       }
     }
-    console.error(`Pass ${pass} of ${PASSES}: loss ${loss.toFixed(0)}`);
   }
 }

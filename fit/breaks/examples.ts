@@ -46,6 +46,8 @@ export interface Example {
 /** The width at which undamaged text is tried if it has none. */
 export const USUAL_WIDTH = 80;
 const NO_ANSWERS = new Uint16Array();
+/** Not zero: V8 would lay every example out again when it first held a fraction. */
+const UNKNOWN = NaN;
 
 /** For each two stretches of the sample, an example with the width unknown and one with it given. */
 export function examplesOf(sample: Sample, cards: Scorecards, weight: number): Example[] {
@@ -89,6 +91,18 @@ export function examplesOf(sample: Sample, cards: Scorecards, weight: number): E
   return examples;
 }
 
+const SLAB_LENGTH = 1 << 20;
+let slab = NO_ANSWERS;
+
+/** The lists are cut from slabs, since a buffer for each of millions is slow to make. */
+function shifted(answers: readonly number[], offset: number): Uint16Array {
+  if (slab.length < answers.length) slab = new Uint16Array(SLAB_LENGTH);
+  const list = slab.subarray(0, answers.length);
+  slab = slab.subarray(answers.length);
+  for (let rank = 0; rank < answers.length; rank++) list[rank] = answers[rank] + offset;
+  return list;
+}
+
 function lineExample(
   { index, hint, readings }: Evidence,
   cards: Scorecards,
@@ -96,8 +110,6 @@ function lineExample(
   isGiven: boolean,
 ): LineExample {
   const offsets = offsetsOf(cards);
-  const shifted = (answers: number[], offset: number): Uint16Array =>
-    Uint16Array.from(answers, (rank) => rank + offset);
   return {
     index,
     hint: hint && !isGiven ? shifted(cards.hint.answersFor(hint), offsets.hint) : NO_ANSWERS,
@@ -108,11 +120,11 @@ function lineExample(
         glance: isGiven ? shifted(cards.glance.answersFor(suspect), 0) : NO_ANSWERS,
         isTrailing: suspect.isTrailing,
         label: truth.labelOf(suspect.gap),
-        odds: 0,
-        slope: 0,
+        odds: UNKNOWN,
+        slope: UNKNOWN,
       })),
       isRight: false,
-      logOdds: 0,
+      logOdds: UNKNOWN,
     })),
   };
 }

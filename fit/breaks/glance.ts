@@ -19,12 +19,19 @@ const gapsOf = ({ places }: Example): GapExample[] =>
     .flatMap(({ gaps }) => gaps)
     .filter(({ isTrailing }) => !isTrailing);
 
-export function fitGlance(examples: readonly Example[], cards: Scorecards, full: Parameters, random: Random): Weights {
+export function fitGlance(
+  examples: readonly Example[],
+  cards: Scorecards,
+  fits: readonly Parameters[],
+  random: Random,
+): Weights {
+  const fullLogOdds = (gap: GapExample): number =>
+    fits.reduce((sum, fit) => sum + fit.logOdds(gap, 0), 0) / fits.length;
   const values = new Float64Array(cards.glance.size);
   const gradient = new Float64Array(values.length);
   const lessons = examples
     .filter(({ isGiven }) => isGiven)
-    .map((example) => gapsOf(example).map((gap) => ({ answers: gap.glance, wanted: chanceAt(full.logOdds(gap, 0)) })));
+    .map((example) => gapsOf(example).map((gap) => ({ answers: gap.glance, wanted: chanceAt(fullLogOdds(gap)) })));
   const lossOf = (gaps: (typeof lessons)[number]): number =>
     gaps.reduce((loss, { answers, wanted }) => {
       const chance = chanceAt(sumOf(values, answers));

@@ -1,11 +1,14 @@
 import type { Fitted, Scorecards } from '../../src/breaks/scorecards.js';
+import type { Blend } from '../../src/model/network.js';
 import type { Random } from '../corpora/random.js';
 import { namedWeights, rounded } from '../weights-file.js';
 import type { GapExample } from './examples.js';
 
-const BLENDS = Number(process.env.BLENDS ?? 12);
+const BLENDS = 8;
 /** Blends start at small random weights, since equal ones would never part. */
 const FIRST_SPREAD = 0.3;
+/** A blend with less has withered under the pull. */
+const LEAST_GAIN = 0.05;
 
 export function sumOf(values: Float64Array, answers: Uint16Array): number {
   let sum = 0;
@@ -72,20 +75,27 @@ export class Parameters {
     }
   }
 
-  named(): Omit<Fitted, 'glance'> {
+  /** The blends, each with a share of its gain. */
+  namedBlends(share: number): Blend[] {
     const { values, cards } = this;
-    const signs = [cards.gap, cards.lineEnd, cards.grid, cards.hint].flatMap((card) => [...card.signs]);
-    return {
-      weights: namedWeights(signs, values),
-      blends: Array.from({ length: BLENDS }, (_, unit) => {
-        let row = 0;
-        const weightsOf = (answers: readonly unknown[]): number[] =>
-          answers.map(() => rounded(values[this.blends + row++ * BLENDS + unit]));
-        return {
-          gain: rounded(values[this.gains + unit]),
-          weights: Object.fromEntries(cards.gap.signs.map(({ name, answers }) => [name, weightsOf(answers)])),
-        };
-      }),
-    };
+    return Array.from({ length: BLENDS }, (_, unit) => {
+      let row = 0;
+      const weightsOf = (answers: readonly unknown[]): number[] =>
+        answers.map(() => rounded(values[this.blends + row++ * BLENDS + unit]));
+      return {
+        gain: rounded(share * values[this.gains + unit]),
+        weights: Object.fromEntries(cards.gap.signs.map(({ name, answers }) => [name, weightsOf(answers)])),
+      };
+    });
   }
+}
+
+/** The one model whose log odds are the mean of several fits'. Where data is thin, each fit errs in its own way. */
+export function averageOf(fits: readonly Parameters[], cards: Scorecards): Omit<Fitted, 'glance'> {
+  const signs = [cards.gap, cards.lineEnd, cards.grid, cards.hint].flatMap((card) => [...card.signs]);
+  const mean = fits[0].values.map((_, at) => fits.reduce((sum, { values }) => sum + values[at], 0) / fits.length);
+  return {
+    weights: namedWeights(signs, mean),
+    blends: fits.flatMap((fit) => fit.namedBlends(1 / fits.length)).filter(({ gain }) => Math.abs(gain) >= LEAST_GAIN),
+  };
 }

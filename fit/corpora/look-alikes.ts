@@ -192,6 +192,12 @@ export const WINDOW_OUTPUT: readonly Output[] = [
   lopsidedColumns,
 ];
 
+/** A short command, and the one line that it prints. */
+export const briefExchange = (random: Random, prompt: string): string[] => [
+  prompt + random.pick(['ls', 'pwd', 'id -un', 'hostname', word(random), words(random, 2, 2)]),
+  random.pick([word(random), `${word(random)}.log`, `/${words(random, 1, 2, '/')}`, ` M ${word(random)}.c`, 'Done']),
+];
+
 /** What a writer adds beside a command. */
 export const remark = (random: Random, mark: string): string => `${mark} ${words(random, 1, 6)}`;
 

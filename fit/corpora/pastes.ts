@@ -1,6 +1,8 @@
 // Pastes as people publish them: from their own shells, with every form of the fault, inside other text.
 
+import { VERY_NARROW } from '../../src/page/norms.js';
 import {
+  briefExchange,
   remark,
   RIGHT_PROMPTS,
   spread,
@@ -17,7 +19,7 @@ export interface Paste {
   readonly wanted: string;
 }
 
-const COMMAND = /^(?:\$|[\w.-]+@[^ $#]+ ?[$#]|\[[^\]]+\] ?[$#]) /;
+export const COMMAND = /^(?:\$|[\w.-]+@[^ $#]+ ?[$#]|\[[^\]]+\] ?[$#]) /;
 
 /** A session in another shell, and the lines of it that are commands, and that the shell padded itself. */
 function inAnotherShell(
@@ -38,6 +40,7 @@ function inAnotherShell(
   const commands = new Set<number>();
   const marked = new Set<number>();
   if (random.chance(0.03)) lines.push(`${prompt}tput cols`, String(width));
+  else if (random.chance(0.12)) lines.push(random.pick(['=', '-', '─']).repeat(width));
   for (const line of session) {
     if (!COMMAND.test(line)) {
       lines.push(line);
@@ -45,6 +48,7 @@ function inAnotherShell(
     }
     if (mark && lines.at(-1) && !commands.has(lines.length - 1) && random.chance(0.7))
       marked.add(lines.push(lines.pop() + mark) - 1);
+    if (random.chance(0.06)) lines.push(...random.times(1, 3, () => prompt));
     let command = prompt + line.replace(COMMAND, '');
     if (rightPrompt && random.chance(rightShare)) command = spread(command, rightPrompt(random), width - 1) ?? command;
     else if (remarks && random.chance(0.8))
@@ -57,7 +61,7 @@ function inAnotherShell(
           .filter((row) => row !== undefined),
       );
   }
-  if (random.chance(0.2)) lines.push(prompt.trimEnd());
+  if (random.chance(0.3)) lines.push(...random.times(1, random.pick([1, 3]), () => prompt));
   return { lines: lines.map((line) => line.trimEnd()), commands, marked };
 }
 
@@ -82,6 +86,25 @@ function drawFates(random: Random, count: number, commands: ReadonlySet<number>)
   });
 }
 
+/** A copy may keep the blanks that were printed: after a prompt, after a word, or to fill a table's last column. */
+function withPrintedBlanks(
+  random: Random,
+  lines: readonly string[],
+  fates: readonly Fate[],
+  commands: ReadonlySet<number>,
+  width: number,
+): string[] {
+  const share = random.pick([0, 0.1, 0.3]);
+  const table = random.chance(0.3) ? random.run([...lines.keys()], 2, 8).filter((index) => !commands.has(index)) : [];
+  const edge = Math.max(0, ...table.map((index) => lines[index].length)) + random.int(0, 2);
+  return lines.map((line, index) => {
+    const isAfterPrompt = /[$#>%❯]$/.test(line) || (commands.has(index) && random.chance(0.2));
+    const blanks = isAfterPrompt ? 1 : random.chance(share) ? random.pick([1, 1, 1, 2, 2, 4]) : 0;
+    const printed = table.includes(index) ? line.padEnd(edge) : line + ' '.repeat(blanks);
+    return fates[index] === 'kept' && line !== '' && printed.length % width !== 0 ? printed : line;
+  });
+}
+
 /** Commands that each print one line and lose the break before it. Their output lines up, as a table's column would. */
 export function briefRepliesOf(random: Random, text: readonly string[], width: number): Paste {
   const prompt = random.pick(STOCK_PROMPTS)(random);
@@ -94,6 +117,23 @@ export function briefRepliesOf(random: Random, text: readonly string[], width: n
   return { copy: copyOf(lines, traceable(lines, fates, width, 2), width), wanted: `${lines.join('\n')}\n` };
 }
 
+/** A few rows as one line, with nothing around them. It may begin in mid-row, be indented, or be touched up. */
+export function excerptOf(random: Random, text: readonly string[], width: number): Paste {
+  const prompt = random.chance(0.6) ? '$ ' : random.pick(STOCK_PROMPTS)(random);
+  const exchanges = random.times(1, 3, () => briefExchange(random, prompt)).flat();
+  const rows = text.filter((line) => line !== '').map((line) => line.replace(COMMAND, () => prompt));
+  const lines = width < VERY_NARROW || random.chance(0.3) ? exchanges : rows.slice(0, random.pick([2, 2, 3, 5]));
+  const fates = traceable(lines, new Array<Fate>(lines.length).fill('lost'), width, 2);
+  const clipped = lines.length > 2 && random.chance(0.2) ? lines[0].lastIndexOf(' ') + 1 : 0;
+  const slip = clipped === 0 && width >= VERY_NARROW && random.chance(0.3) ? random.pick([-1, 1]) : 0;
+  const isIndented = clipped === 0 && slip === 0 && lines[0].startsWith(prompt) && random.chance(0.25);
+  const margin = isIndented ? ' '.repeat(random.pick([2, 4, 4])) : '';
+  return {
+    copy: margin + copyOf(lines, fates, width, (_, index) => (index === 0 ? slip : 0)).slice(clipped),
+    wanted: margin + `${lines.join('\n')}\n`.slice(clipped),
+  };
+}
+
 /** `prose` is text to put the paste in. */
 export function pasteOf(
   random: Random,
@@ -102,17 +142,18 @@ export function pasteOf(
   width: number,
   isDamaged: boolean,
 ): Paste {
-  const { lines, commands, marked } = inAnotherShell(random, text, width);
+  const { lines: bare, commands, marked } = inAnotherShell(random, text, width);
   const drawn =
     isDamaged && !(marked.size > 0 && random.chance(0.7))
-      ? drawFates(random, lines.length, commands)
-      : lines.map((): Fate => 'kept');
+      ? drawFates(random, bare.length, commands)
+      : bare.map((): Fate => 'kept');
   const fates = traceable(
-    lines,
+    bare,
     drawn.map((fate, index) => (marked.has(index) ? 'lost' : fate)),
     width,
     random.pick([1, 2, 2]),
   );
+  const lines = random.chance(0.3) ? withPrintedBlanks(random, bare, fates, commands, width) : bare;
   const slipShare = random.chance(0.05) ? 0.3 : 0;
   const slip = (line: string, index: number): number => {
     // Writers touch up their commands, and terminals disagree on odd characters.

@@ -1,6 +1,7 @@
 // Blanks that people type, and that look like padding. Published text has too few of them on a boundary.
 
 import { remark, typedColumn } from './look-alikes.js';
+import { COMMAND } from './pastes.js';
 import type { Random } from './random.js';
 
 type Retyping = (random: Random, lines: readonly string[], width: number) => string[];
@@ -12,6 +13,13 @@ export const withAlignedComments: Retyping = (random, lines, width) => {
   return lines.map((line) =>
     line !== '' && line.length < column - 1 && random.chance(share) ? line.padEnd(column) + remark(random, mark) : line,
   );
+};
+
+/** A tutorial's list of commands. Its comments look like the prompt of root. */
+export const asCommentedCommands: Retyping = (random, lines, width) => {
+  const column = typedColumn(random, width);
+  const commands = lines.map((line) => `$ ${line.trim().replace(COMMAND, '')}`.slice(0, column - 2).trimEnd());
+  return commands.slice(0, random.int(2, 5)).map((line) => line.padEnd(column) + remark(random, '#'));
 };
 
 export const inBox: Retyping = (random, lines, width) => {

@@ -5,15 +5,17 @@ import { Judge } from './judge.js';
 import { Scorecards } from './scorecards.js';
 import { afterSecondLook } from './second-look.js';
 import { Stretch } from './stretch.js';
-import { doubtedIfAlone, type Verdict } from './verdicts.js';
+import { doubtedIfAlone, doubtedIfSlight, type Verdict } from './verdicts.js';
 import { Watch } from './watch.js';
 import weights from './weights.json' with { type: 'json' };
 
 /** Lines are judged so many at a time, in the light of all before them and of as many after. */
 export const STRETCH_LINES = 88;
-/** So many stretches at the start, more than most pastes have, get full care. So does one in so many after them. */
+/** So many stretches at the start, more than most pastes have, are tried under all widths. So is one in so many after. */
 const FIRST_STRETCHES = 6;
-const CHECK_EVERY = 256;
+const CHECK_EVERY = 1024;
+/** An input with more is a log, where a glance must settle the clear gaps. */
+const UNHURRIED_STRETCHES = 128;
 
 let fitted: Scorecards | undefined;
 
@@ -50,20 +52,22 @@ export class PaddingFinder {
   private editsIn(stretch: Stretch, ahead: Stretch): Edit[] {
     const { judge, watch, cards } = this;
     const rank = this.stretches++;
-    const isEarly = rank < FIRST_STRETCHES;
+    const isHurried = rank >= UNHURRIED_STRETCHES;
     const given = stretch.page.settings.width;
     if (given) {
-      const verdicts = judge.underGiven(given, stretch, ahead, isEarly ? 'full' : 'glance');
-      return isEarly ? this.carefulEdits(verdicts, stretch, [given]) : editsOf(verdicts, cards);
+      const verdicts = judge.underGiven(given, stretch, ahead, isHurried ? 'glance' : 'full');
+      return isHurried ? editsOf(verdicts, cards) : this.carefulEdits(doubtedIfSlight(verdicts), stretch, [given]);
     }
 
     const known = judge.likelyWidths;
-    if (!watch.isAlarmed(stretch, known) && !isEarly && rank % CHECK_EVERY !== 0)
-      return editsOf(judge.underAny(known, stretch, ahead, known.length > 1 ? 'full' : 'glance'), cards);
+    if (!watch.isAlarmed(stretch, known) && rank >= FIRST_STRETCHES && rank % CHECK_EVERY !== 0) {
+      const verdicts = judge.underAny(known, stretch, ahead, isHurried && known.length <= 1 ? 'glance' : 'full');
+      return isHurried ? editsOf(verdicts, cards) : this.carefulEdits(verdicts, stretch, judge.likelyWidths);
+    }
     const widths = [...new Set([...known, ...stretch.widths, ...stretch.rivalsOf(stretch.widths), ...ahead.widths])];
     const verdicts = judge.underAny(widths, stretch, ahead, 'full');
     if (!verdicts.some(({ isSure, suspect }) => isSure && !known.includes(suspect.grid.width))) watch.dismiss();
-    return this.carefulEdits(verdicts.map(doubtedIfAlone), stretch, judge.likelyWidths);
+    return this.carefulEdits(doubtedIfSlight(verdicts.map(doubtedIfAlone)), stretch, judge.likelyWidths);
   }
 
   /** Takes a second look if there is something to repair, and all of it has the one likely width. */

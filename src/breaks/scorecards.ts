@@ -26,8 +26,8 @@ export interface Fitted {
 export type Care = 'full' | 'glance' | 'rough';
 
 /** The log odds beyond which a glance is trusted. */
-const CLEARLY_PADDING = 6;
-const CLEARLY_TYPED = -1;
+const CLEARLY_PADDING = 4.5;
+const CLEARLY_TYPED = 1;
 
 /** The signs with their weights. */
 export class Scorecards {

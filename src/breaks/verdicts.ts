@@ -1,6 +1,7 @@
 import { COMMON_WIDTHS } from '../page/norms.js';
 import { RATES } from './lattice.js';
 import { chanceUnder, logLikelihoodOf } from './mixture.js';
+import { weighedLength } from './signs/gap.js';
 import type { Evidence } from './stretch.js';
 import type { Suspect } from './suspect.js';
 
@@ -10,6 +11,7 @@ const SURE = Number(process.env.SURE ?? 0.8);
 const SURE_BREAK = Number(process.env.SB ?? 0.95);
 /** The chance of a break, with any indentation, from which it is offered for review. */
 const POSSIBLE = 0.08;
+const SLIGHT_GAP = 3;
 const NEGLIGIBLE = 1e-4;
 
 /** The likeliest edit of one gap. */
@@ -92,9 +94,19 @@ export function doubtedIfAlone(verdict: Verdict): Verdict {
   const { suspect } = verdict;
   const { page, before, after, grid } = suspect;
   if (page.last - page.first > 1 || before || after || COMMON_WIDTHS.includes(grid.width)) return verdict;
-  const isByPrompt = suspect.promptBefore === 'certain' || suspect.promptAfter === 'certain';
-  return isByPrompt ? verdict : { ...verdict, isSure: false };
+  return isByPrompt(suspect) ? verdict : { ...verdict, isSure: false };
 }
+
+/** A gap of a few blanks is too easily typed to be sure with no prompt beside it, and no other padding around. */
+export function doubtedIfSlight(verdicts: Verdict[]): Verdict[] {
+  const sure = verdicts.filter(({ isSure }) => isSure);
+  if (sure.length !== 1) return verdicts;
+  const [{ suspect }] = sure;
+  if (weighedLength(suspect) > SLIGHT_GAP || isByPrompt(suspect)) return verdicts;
+  return verdicts.map((verdict) => ({ ...verdict, isSure: false }));
+}
+
+const isByPrompt = (s: Suspect): boolean => s.promptBefore === 'certain' || s.promptAfter === 'certain';
 
 function merge(edit: Tally, other: Tally): void {
   edit.chance += other.chance;

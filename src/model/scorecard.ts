@@ -49,17 +49,23 @@ export class Scorecard<Place> {
     return this.weights[row];
   }
 
-  /** What speaks for the place and then what speaks against it, in plain words. `also` is added to the former. */
-  reasons(place: Place, also: readonly string[] = []): string[] {
+  /** For each reason in plain words that is worth telling, how far the answers that give it moved the log odds. */
+  pulls(place: Place): [says: string, pull: number][] {
     this.logOdds(place);
-    const inFavour = new Set<string>();
-    const against = new Set<string>();
+    const pulls = new Map<string, number>();
     this.signs.forEach(({ ask, answers }, rank) => {
       const answer = ask(place);
-      if (answer === SILENT || answers[answer][1] === '') return;
-      const weight = this.partOf(this.offsets[rank] + answer);
-      if (Math.abs(weight) >= LEAST_TOLD) (weight > 0 ? inFavour : against).add(answers[answer][1]);
+      const says = answer === SILENT ? '' : answers[answer][1];
+      if (says !== '') pulls.set(says, (pulls.get(says) ?? 0) + this.partOf(this.offsets[rank] + answer));
     });
-    return [...inFavour, ...also, ...[...against].map((says, rank) => (rank === 0 ? `but ${says}` : says))];
+    return [...pulls].filter(([, pull]) => Math.abs(pull) >= LEAST_TOLD);
+  }
+
+  /** What speaks for the place and then what speaks against it. */
+  reasons(place: Place): string[] {
+    const pulls = this.pulls(place);
+    const inFavour = pulls.filter(([, pull]) => pull > 0).map(([says]) => says);
+    const against = pulls.filter(([, pull]) => pull < 0).map(([says]) => says);
+    return [...inFavour, ...against.map((says, rank) => (rank === 0 ? `but ${says}` : says))];
   }
 }

@@ -217,8 +217,8 @@ function rulesOf({ page: { bytes }, gap }: Suspect): number {
   return (isRuleAt(bytes, gap.start - 3) ? 1 : 0) + (isRuleAt(bytes, gap.end) ? 2 : 0) - 1;
 }
 
-const TABLE = 'it looks like a table';
-const SAME_COLUMN = 'a line nearby has the same column';
+const TABLE = 'but it looks like a table';
+const SAME_COLUMN = 'but a line nearby has the same column';
 const ALIKE = 'the next row resembles a line nearby';
 const LIKENESS = [0, 2, 4, 7, 11, 17];
 

@@ -133,8 +133,8 @@ function emptyRowOf(s: Suspect): number {
   return s.promptBefore === 'certain' ? 3 + Math.min(others, 1) : others;
 }
 
-const OTHER_GAPS = 'the line has other gaps like it';
-const OFF = 'it is one cell off';
+const OTHER_GAPS = 'but the line has other gaps like it';
+const OFF = 'but it is one cell off';
 
 export const GAP_SIGNS: readonly Sign<Suspect>[] = [
   blanks,
@@ -162,9 +162,13 @@ export const GAP_SIGNS: readonly Sign<Suspect>[] = [
     ),
     window,
   ),
-  flag('lost in text', 'the boundaries before it fall in text', ({ gap }) => gap.wraps > 1 && gap.length < LONG_GAP),
+  flag(
+    'lost in text',
+    'but the boundaries before it fall in text',
+    ({ gap }) => gap.wraps > 1 && gap.length < LONG_GAP,
+  ),
   pair(
-    flag('starts the line', 'it may be indentation', ({ gap }) => gap.isLeading),
+    flag('starts the line', 'but it may be indentation', ({ gap }) => gap.isLeading),
     landing,
   ),
   pair(gapBefore, size),
@@ -179,7 +183,7 @@ export const GAP_SIGNS: readonly Sign<Suspect>[] = [
   ),
   scale('columns in the row before', [1, 2, 3, 5], (s) => runs.of(s).before),
   scale('columns in the row after', [1, 2, 3, 5], (s) => runs.of(s).after),
-  choice('origin', { margin: '', clipped: 'the line starts off column 0' }, ({ grid: { origin } }) =>
+  choice('origin', { margin: '', clipped: 'but the line starts off column 0' }, ({ grid: { origin } }) =>
     origin === 0 ? SILENT : origin < 0 ? 0 : 1,
   ),
   pair(
@@ -187,5 +191,5 @@ export const GAP_SIGNS: readonly Sign<Suspect>[] = [
     kinds('columns', ['one', 'more'], (s) => (runs.of(s).before > 1 || runs.after > 1 ? 1 : 0)),
   ),
   kinds('empty row', ['alone', 'second', 'amid others', 'after a command', 'after a command, and again'], emptyRowOf),
-  flag('column step', 'it keeps the step of the columns before it', keepsColumnStep),
+  flag('column step', 'but it keeps the step of the columns before it', keepsColumnStep),
 ];

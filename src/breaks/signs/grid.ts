@@ -5,7 +5,7 @@ import { USUAL_INDENT } from '../../page/norms.js';
 import { startsWithIndentedPrompt } from '../../page/prompts.js';
 import type { Suspect } from '../suspect.js';
 
-const OFF = 'the line starts off column 0';
+const OFF = 'but the line starts off column 0';
 
 function shiftOf({ grid: { origin }, line }: Suspect): number {
   if (origin === 0) return SILENT;

@@ -47,7 +47,7 @@ function depthOf({ gap: { indent } }: Suspect): number {
   return indent % 2 === 0 ? 7 : indent < 12 ? 8 : 9;
 }
 
-const FAR = 'the text resumes far past the boundary';
+const FAR = 'but the text resumes far past the boundary';
 const DEPTHS = ['0', '1', '2', '3', '4', '8', 'fours', 'even', 'odd', 'deep and odd'];
 
 /** What the rows around have in common with the row after the gap. Worked out once for each suspect. */
@@ -206,11 +206,11 @@ export const INDENT_SIGNS: readonly Sign<Suspect>[] = [
     landing,
   ),
   kinds('unit of indentation', ['none', 'keeps 4', 'breaks 4', 'keeps 2', 'breaks 2', 'mixed'], unitOf),
-  choice('level', { returns: FITS, 'falls between': 'no line before has that indentation', unknown: '' }, levelOf),
+  choice('level', { returns: FITS, 'falls between': 'but no line before has that indentation', unknown: '' }, levelOf),
   choice('hangs under', { bracket: FITS, column: FITS, word: FITS, nothing: '', 'mid-word': '' }, hangOf),
   flag('first words end alike', ALIKE, endsFirstWordAlike),
   pair(
-    flag('word one space in', 'it is one cell off', isWordOneSpaceIn),
+    flag('word one space in', 'but it is one cell off', isWordOneSpaceIn),
     kinds('word', ['other', 'lower case', 'lower case after a command'], wordKind),
   ),
 ];

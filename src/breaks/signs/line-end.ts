@@ -44,7 +44,7 @@ export const LINE_END_SIGNS: readonly Sign<Suspect>[] = [
   ),
   scale('empty rows at the end', [1, 2], ({ gap }) => gap.blankRows),
   scale('boundaries in text before the end', [1, 2], ({ gap }) => gap.wraps),
-  flag('line of blanks', 'the line has no text', ({ gap }) => gap.isLeading),
+  flag('line of blanks', 'but the line has no text', ({ gap }) => gap.isLeading),
   flag(
     'end of a chain',
     'other boundaries on the line are padded',
@@ -54,8 +54,8 @@ export const LINE_END_SIGNS: readonly Sign<Suspect>[] = [
     scale('lines padded alike', [1, 2, 4], (s) => paddedLinesAround(s, true), 'lines nearby end in padding too'),
     size,
   ),
-  scale('lines padded otherwise', [1, 2], (s) => paddedLinesAround(s, false), 'lines nearby end in other blanks'),
+  scale('lines padded otherwise', [1, 2], (s) => paddedLinesAround(s, false), 'but lines nearby end in other blanks'),
   pair(scale('shaped like a line as long', [0, 4, 11], likenessToRowsAsLong), size),
-  flag('prompt on the line', 'follows a prompt', (s) => s.promptBefore === 'certain'),
+  flag('prompt on the line', '', (s) => s.promptBefore === 'certain'),
   flag("shell's mark at the end", "follows the shell's mark for a missing line end", followsShellMark),
 ];

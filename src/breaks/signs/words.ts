@@ -99,13 +99,11 @@ const tailKind = kinds<Suspect>('place', ['in a chain', 'alone'], (s) => (s.befo
 
 export const WORD_SIGNS: readonly Sign<Suspect>[] = [
   pair(
-    choice('prompt before', { certain: 'follows a prompt', likely: 'may follow a prompt' }, (s) =>
-      lookOf(s.promptBefore),
-    ),
+    choice('prompt before', { certain: '', likely: 'may follow a prompt' }, (s) => lookOf(s.promptBefore)),
     landing,
   ),
   pair(
-    choice('prompt after', { certain: 'a prompt comes next', likely: '' }, (s) => lookOf(s.promptAfter)),
+    choice('prompt after', { certain: '', likely: '' }, (s) => lookOf(s.promptAfter)),
     landing,
   ),
   pair(
@@ -115,7 +113,7 @@ export const WORD_SIGNS: readonly Sign<Suspect>[] = [
   flag('prompt after one blank', '', (s) => s.gap.length === 1 && s.promptAfter === 'certain' && !/^[$%]/.test(s.tail)),
   choice(
     'prompt before a short tail',
-    { stock: '', dollar: '', other: 'the tail may be a right-hand prompt' },
+    { stock: '', dollar: '', other: 'but the tail may be a right-hand prompt' },
     promptBeforeTail,
   ),
   pair(
@@ -125,7 +123,7 @@ export const WORD_SIGNS: readonly Sign<Suspect>[] = [
   pair(
     flag(
       'comment in a column',
-      'a line nearby has a comment in the same column',
+      'but a line nearby has a comment in the same column',
       (s) => remarkOf(s) > 0 && hasSameMark(s),
     ),
     tailKind,
@@ -135,23 +133,29 @@ export const WORD_SIGNS: readonly Sign<Suspect>[] = [
     window,
   ),
   flag("shell's mark", "follows the shell's mark for a missing line end", followsShellMark),
-  pair(flag('status', 'a status follows', hasStatusTail), tailKind),
+  pair(flag('status', 'but a status follows', hasStatusTail), tailKind),
   pair(
-    choice('remark', { 'after another': '', 'after code': 'a comment follows', bare: 'a border follows' }, remarkOf),
+    choice(
+      'remark',
+      { 'after another': '', 'after code': 'but a comment follows', bare: 'but a border follows' },
+      remarkOf,
+    ),
     landing,
   ),
-  choice('border', { 'after a border': '', inside: 'a border follows' }, frameOf),
-  pair(scale('lines just as long', [1, 2, 4], flushRightLines, 'a line nearby is just as long'), tailKind),
+  choice('border', { 'after a border': '', inside: 'but a border follows' }, frameOf),
+  pair(scale('lines just as long', [1, 2, 4], flushRightLines, 'but a line nearby is just as long'), tailKind),
   pair(
     scale('length of the row after', [1, 2, 3, 6, 12, 24, 48], (s) => s.tailEnd - s.gap.end),
     tailKind,
   ),
   scale('length of the row before', [1, 2, 4, 8, 16, 32], (s) => s.gap.start - s.rowText),
   // Source code inside a JSON string keeps its indentation after each `\n`.
-  flag('written line end', 'it follows a written \\n', ({ page, gap }) => page.text.startsWith('\\n', gap.start - 2)),
+  flag('written line end', 'but it follows a written \\n', ({ page, gap }) =>
+    page.text.startsWith('\\n', gap.start - 2),
+  ),
   flag(
     'sentence spacing',
-    'it may be the space after a sentence',
+    'but it may be the space after a sentence',
     ({ page, gap }) => gap.length === 2 && '.?!:'.includes(String.fromCharCode(page.bytes[gap.start - 1])),
   ),
 ];
