@@ -1,5 +1,7 @@
+import { ByteText } from '../../src/cells/byte-text.js';
+import { LineTable } from '../../src/page/line-table.js';
+import { Page } from '../../src/page/page.js';
 import { toSettings, type RepairOptions } from '../../src/repair/options.js';
-import { type Batch, Scanner } from '../../src/repair/scanner.js';
 import type { Cut } from '../../src/wraps/cut.js';
 import { isTight } from '../../src/wraps/cut-signs.js';
 import { Joins } from '../../src/wraps/joins.js';
@@ -8,12 +10,11 @@ import type { Seam } from '../../src/wraps/seam.js';
 import { gapRanks, gapsOf } from './gaps.js';
 import type { Paste } from './pastes.js';
 
-/** Runs the break finder alone, on pages that carry these options. */
-function scanPadding(input: string, options: RepairOptions, receive: (batch: Batch) => void): void {
-  const settings = toSettings(options);
-  const scanner = new Scanner({ ...settings, join: false }, receive);
-  scanner.push(Buffer.from(input));
-  scanner.end();
+function pageOf(input: string, options: RepairOptions): Page {
+  const text = new ByteText(Buffer.from(input));
+  const table = new LineTable();
+  table.fill(text, true);
+  return new Page(text, table, 0, table.count, '\n', toSettings(options));
 }
 
 export interface Visitor {
@@ -22,7 +23,7 @@ export interface Visitor {
   cut?(cut: Cut, isRight: boolean): void;
 }
 
-/** Shows the visitor the places of a paste as the finder meets them, each with its answer. */
+/** Shows the visitor the places of a paste, each with its answer. Lost breaks play no part, so neither fit depends on the other. */
 export function visitPlaces(paste: Paste, options: RepairOptions, model: WrapModel, visitor: Visitor): void {
   const ranks = gapRanks(paste.input);
   const gaps = gapsOf(paste.wanted);
@@ -37,19 +38,14 @@ export function visitPlaces(paste: Paste, options: RepairOptions, model: WrapMod
     return paste.isCut && !wanted.includes('\n') && (!isTight(cut) || cut.form === 'short before a wide character');
   };
 
-  scanPadding(paste.input, options, ({ page, from, to, edits }) => {
-    const joins = new Joins(page, model);
-    for (let index = from; index < to; index++) {
-      const breaks = edits.filter((edit) => edit.index === index && edit.kind === 'break' && edit.sure);
-      const row = joins.rowsOf(index, breaks)[breaks.length];
-      const seam = row.below && { row, next: row.below };
-      if (seam) visitor.seam?.(seam, wantedAt(seam), joins);
-      if (!visitor.cut) continue;
-      const cuts = [
-        ...joins.cuts.withinLine(index, breaks),
-        ...(seam ? joins.cuts.atLineEnd(seam, breaks.at(-1)?.width) : []),
-      ];
-      for (const cut of cuts) visitor.cut(cut, isRight(cut));
-    }
-  });
+  const page = pageOf(paste.input, options);
+  const joins = new Joins(page, model);
+  for (let index = 0; index < page.last; index++) {
+    const row = joins.rows.whole(index);
+    const seam = row.below && { row, next: row.below };
+    if (seam) visitor.seam?.(seam, wantedAt(seam), joins);
+    if (!visitor.cut) continue;
+    for (const cut of [...joins.cuts.withinLine(index, []), ...(seam ? joins.cuts.atLineEnd(seam, undefined) : [])])
+      visitor.cut(cut, isRight(cut));
+  }
 }

@@ -1,6 +1,10 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { readText, Source } from '../corpora/sources.js';
 import { type Block, blocksOf } from './markdown.js';
+
+/** A source with fewer programs or sessions would have the same ones drawn again and again. */
+const FEWEST = 30;
 
 /** The undamaged text from which pastes are made. Documents are kept by source, so that no big one crowds out the rest. */
 export class Library {
@@ -11,18 +15,18 @@ export class Library {
   readonly transcripts: string[][][] = [];
   readonly listings: string[][] = [];
   readonly commands: string[] = [];
+  readonly programs: string[][][] = [];
 
-  /** Takes the `.md`, `.man` and `.txt` files of a source, which is a file or a folder. */
-  add(source: string): void {
-    const paths = statSync(source).isDirectory()
-      ? readdirSync(source, { recursive: true, encoding: 'utf8' })
+  /** Takes the Markdown, manual pages (`.man`), code and terminal sessions of a file or a folder. */
+  add(path: string): void {
+    const source = new Source(path);
+    const paths = statSync(path).isDirectory()
+      ? readdirSync(path, { recursive: true, encoding: 'utf8' })
           .sort()
-          .map((name) => join(source, name))
-      : [source];
+          .map((name) => join(path, name))
+      : [path];
     const texts = (extension: string): string[] =>
-      paths
-        .filter((path) => extname(path) === extension && statSync(path).isFile())
-        .map((path) => tidied(readFileSync(path, 'utf8')));
+      paths.filter((each) => extname(each) === extension && statSync(each).isFile()).map(tidiedText);
 
     const documents = texts('.md')
       .map(blocksOf)
@@ -30,11 +34,11 @@ export class Library {
     if (documents.length > 0) this.documents.push(documents);
     for (const blocks of documents) this.addCode(blocks);
     this.manuals.push(...texts('.man').map((text) => text.split('\n')));
-    // A form feed and a name open each session.
-    const sessions = texts('.txt').flatMap((text) =>
-      text.split(/^\f.*\n/m).map((session) => session.trimEnd().split('\n')),
-    );
-    if (sessions.length > 0) this.transcripts.push(sessions.filter(({ length }) => length > 1));
+    const programs = source.files('code').map((each) => tidiedText(each).split('\n'));
+    const readable = programs.filter((lines) => lines.length > 30 && lines.every(({ length }) => length < 300));
+    if (readable.length >= FEWEST) this.programs.push(readable);
+    const sessions = source.sessions.map((lines) => lines.map(tidied)).filter(({ length }) => length > 1);
+    if (sessions.length >= FEWEST) this.transcripts.push(sessions);
     for (const line of sessions.flat()) this.commands.push(...(/^\S*[$#] ([a-z].{8,})/.exec(line)?.slice(1) ?? []));
   }
 
@@ -60,3 +64,5 @@ const tidied = (text: string): string =>
     .replaceAll('\t', '    ')
     .replaceAll('\xa0', ' ')
     .replace(/ +$/gm, '');
+
+const tidiedText = (path: string): string => tidied(readText(path));

@@ -133,7 +133,8 @@ export class Writer {
   }
 
   code(least: number, most: number): string[] {
-    return this.random.run(this.random.pick(this.library.listings), least, most);
+    const { random, library } = this;
+    return random.run(random.pick(random.chance(0.6) ? library.listings : random.pick(library.programs)), least, most);
   }
 
   transcript(least: number, most: number): string[] {

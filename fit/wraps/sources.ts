@@ -36,13 +36,14 @@ export function pastesFrom(
           wanted: String(wanted),
         });
   }
-  const { documents, manuals, transcripts, listings, commands } = library;
+  const { documents, manuals, transcripts, listings, programs, commands } = library;
   const [lacking] =
     Object.entries({
       'Markdown (.md)': documents,
       'manual pages (.man)': manuals,
-      'terminal sessions (.txt)': transcripts,
+      'terminal sessions': transcripts,
       'fenced code': listings,
+      programs,
       commands,
     }).find(([, { length }]) => length === 0) ?? [];
   if (lacking) throw new Error(`the sources that are ${side} have no ${lacking}`);
