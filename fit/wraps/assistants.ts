@@ -32,7 +32,8 @@ function markdown(blocks: readonly Block[], style: Style): Laid[] {
   return blocks.map(({ kind, text, depth, number }, rank) => {
     const first = rank === 0 ? style.mark : gutter;
     codeLine = kind === 'code' ? codeLine + 1 : 0;
-    if (kind === 'table') return lay(first, gutter, text, margin, cellsIn(text) < 1.2 * margin ? breaker : nowhere);
+    // These programs fit a table to the window.
+    if (kind === 'table') return asIs(first + atLastCell(text, margin - 4)[0].replace(/ *\|?$/, ' |'));
     if (kind === 'code' && style.numbersCode)
       return lay(`${String(codeLine).padStart(5)} `, spaces(6), text, margin, breaker);
     if (kind !== 'item') return lay(first, gutter, text, margin, kind === 'code' ? style.codeBreaker : breaker);
@@ -51,14 +52,18 @@ function under(corner: string, lines: readonly string[], margin: number, breaker
   return lines.map((text, rank) => lay(rank === 0 ? corner : indent, indent, text, margin, breaker));
 }
 
-function diff(writer: Writer, indent: number, margin: number, breaker: Breaker): Laid[] {
+function diff(writer: Writer, indent: number, margin: number, breaker: Breaker, repeatsSign = false): Laid[] {
   const { random } = writer;
   const first = random.int(1, 400);
   const gap = random.pick(['', ' ', '  ']);
   const lines = random.chance(0.25) ? writer.answer().map(({ text }) => text) : writer.code(3, 16);
   return lines.map((text, rank) => {
     const lead = `${String(first + rank).padStart(indent + 3)} ${random.pick([' ', ' ', '+', '+', '-'])}${gap}`;
-    return lay(lead, spaces(lead.length), text, margin, breaker);
+    const laid = lay(lead, spaces(lead.length), text, margin, breaker);
+    if (!repeatsSign || !/[-+]/.test(lead)) return laid;
+    // No repair may remove the repeated sign, so these rows stay apart.
+    const rows = laid.rows.map((row, part) => (part === 0 ? row : lead.replace(/\d/g, ' ') + row.slice(lead.length)));
+    return { line: rows.map((row) => row.trimEnd()).join('\n'), rows };
   });
 }
 
@@ -84,7 +89,7 @@ export function claudeCode(writer: Writer): Laid[] {
   };
   const corner = random.pick(['  ⎿  ', '  ⎿  ', '  ⎿ \xa0', '  ⎿ ']);
   const outputMargin = width - random.pick([0, 0, 1, 5, 5, 7]);
-  const outputBreaker = random.pick([atLastCell, atLastCell, likeInk, likeInk, nowhere]);
+  const outputBreaker = random.pick([atLastCell, atLastCell, atLastCell, likeInk, likeInk, nowhere]);
   const output = (lines: string[]): Laid[] => under(corner, lines, outputMargin, outputBreaker);
   const more = (): string[] => (random.chance(0.6) ? [`… +${random.int(2, 300)} lines (ctrl+o to expand)`] : []);
   const call = (name: string, text: string): Laid =>
@@ -97,12 +102,30 @@ export function claudeCode(writer: Writer): Laid[] {
       margin,
       breaker,
     );
+  // A script shows its first two lines.
+  const script = (): Laid[] => [
+    lay(`${dot}Bash(`, spaces(6), writer.command(), width, breaker),
+    lay(spaces(6), spaces(6), `${writer.code(1, 1)[0]}…)`, width, breaker),
+  ];
+  const question = (margin: number): Laid[] => [
+    asIs('Bash command'),
+    EMPTY,
+    ...[writer.command(), atSpaces(writer.sentence(), 44)[0]].map((text) => lay('  ', '  ', text, margin - 2, breaker)),
+    EMPTY,
+    asIs('Do you want to proceed?'),
+    asIs('❯ 1. Yes'),
+    lay('  2. ', random.pick(['  ', spaces(5)]), `Yes, and don't ask again for commands in ${writer.path()}`, margin, breaker),
+    asIs('  3. No (esc)'),
+  ];
   const userIndent = random.pick(['', '  ']);
   return session(writer, [
     [8, () => markdown(writer.answer(), style)],
     [3, () => [lay(dot, '  ', writer.remark(), margin, random.chance(0.06) ? nowhere : breaker)]],
     [1.5, () => [lay(random.pick(['> ', '❯ ']), userIndent, writer.remark(), width - random.int(0, 2), likeInk)]],
     [4, () => [call('Bash', writer.command()), ...output([...writer.output(random.pick([3, 3, 10])), ...more()])]],
+    [0.7, () => [...script(), ...output(writer.output(3))]],
+    [0.4, () => framed(question(width - 4), width)],
+    [0.4, () => [call('notes - add_note (MCP)', `text: "${writer.sentence()}", path: "${writer.path()}"`), ...output(writer.code(1, 3))]],
     [1, () => [call('Read', writer.path()), ...output([`Read ${random.int(2, 400)} lines`])]],
     [
       0.7,
@@ -128,7 +151,7 @@ export function claudeCode(writer: Writer): Laid[] {
       () => [
         call('Update', writer.path()),
         ...under(corner, [`Updated ${writer.path()} with 2 additions and 1 removal`], margin, likeInk),
-        ...diff(writer, 7, width - random.int(0, 12), random.pick([likeInk, atLastCell, nowhere])),
+        ...diff(writer, 7, width - random.int(0, 12), random.pick([likeInk, atLastCell, nowhere]), random.chance(0.3)),
       ],
     ],
     [
@@ -213,7 +236,7 @@ export function codex(writer: Writer): Laid[] {
         ...[0, 1, 2].map((rank) => lay(rank === 0 ? '  └ □ ' : '    □ ', spaces(6), writer.sentence(), width, breaker)),
       ],
     ],
-    [1.5, () => [asIs('─'.repeat(width))]],
+    [1.5, () => [asIs(random.pick(['', '─ Worked for 2m 05s ']).padEnd(width, '─'))]],
   ]);
 }
 

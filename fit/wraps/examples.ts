@@ -20,7 +20,7 @@ function pageOf(input: string, options: RepairOptions): Page {
 export interface Visitor {
   /** `wanted` is what should stand between the two rows' text. */
   seam?(seam: Seam, wanted: string, joins: Joins): void;
-  cut?(cut: Cut, isRight: boolean): void;
+  cut?(cut: Cut, isRight: boolean, joins: Joins): void;
 }
 
 /** Shows the visitor the places of a paste, each with its answer. Lost breaks play no part, so neither fit depends on the other. */
@@ -46,6 +46,6 @@ export function visitPlaces(paste: Paste, options: RepairOptions, model: WrapMod
     if (seam) visitor.seam?.(seam, wantedAt(seam), joins);
     if (!visitor.cut) continue;
     for (const cut of [...joins.cuts.withinLine(index, []), ...(seam ? joins.cuts.atLineEnd(seam, undefined) : [])])
-      visitor.cut(cut, isRight(cut));
+      visitor.cut(cut, isRight(cut), joins);
   }
 }

@@ -59,7 +59,7 @@ export function makePaste(library: Library, random: Random, id: string): Paste {
     [program === widerWindow ? 0 : 0.8, (row) => padded(row, width)],
     [isCut ? 0 : 0.4, (row) => `${row} `],
   ]);
-  const lines = laid.flatMap(({ line }) => line?.trimEnd() ?? []);
+  const lines = laid.flatMap(({ line }) => line?.trimEnd().split('\n') ?? []);
   return {
     kind: program.name,
     id,

@@ -20,6 +20,7 @@ function acrossWindow(writer: Writer): string[] {
   ]);
   return random.pick([
     () => [mark.repeat(width)],
+    () => [mark.repeat(width), label(), mark.repeat(width)],
     () => [apart(`${mark.repeat(random.int(3, 12))} ${label()} `, '', mark)],
     () => [apart(`${label()} `, '', mark)],
     () => several(() => apart(label(), status())),

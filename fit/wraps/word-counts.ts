@@ -1,6 +1,6 @@
 import { ALPHABET, type LexiconData, type PairTable } from '../../src/wraps/lexicon.js';
 
-const WORDS = 1200;
+const WORDS = 3000;
 const WORDS_IN_A_LINE = 15;
 
 /** How often a word boundary lies at some place next to each pair of letters, and how often none does. */

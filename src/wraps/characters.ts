@@ -57,3 +57,4 @@ function classify(unit: number): Kind {
 export const isLetter = (kind: Kind): boolean => kind === 'small letter' || kind === 'capital';
 export const isUnspaced = (kind: Kind): boolean => kind === 'ideograph' || kind.startsWith('wide');
 export const isBoxDrawing = (codePoint: number): boolean => codePoint >= 0x2500 && codePoint <= 0x257f;
+export const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;

@@ -26,7 +26,8 @@ function runOfOneMark(cut: Cut): 'ends' | 'fills the next row' | 'goes on' | und
   return cut.isFilledBy(next) ? 'fills the next row' : 'ends';
 }
 
-export function cutSigns(lexicon: Lexicon): Sign<Cut>[] {
+/** The signs that cost little. */
+export function cutGlanceSigns(): Sign<Cut>[] {
   const form = named<Cut, string>(
     'form',
     {
@@ -110,6 +111,14 @@ export function cutSigns(lexicon: Lexicon): Sign<Cut>[] {
       ({ row }) => row.lastKind,
     ),
     byKind('first character', { capital: 'a sentence may start next' }, ({ next }) => next.firstKind),
+    flag('same opening', 'the two rows open alike', ({ row, next }) => row.opening === next.opening),
+    flag('last mark repeated', '', ({ row: { text } }) => /\W/.test(text[text.length - 1]) && text.at(-1) === text.at(-2)),
+  ];
+}
+
+export function cutSigns(lexicon: Lexicon): Sign<Cut>[] {
+  return [
+    ...cutGlanceSigns(),
     endAndStart(),
     nextRowOpening(),
     bracketsAcross(),

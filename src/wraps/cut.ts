@@ -7,9 +7,9 @@ import type { Rows } from './rows.js';
 import { areAdjacent, type Seam, widestMargin } from './seam.js';
 
 /** How many rows away, on either side, the survey goes. */
-export const CUT_REACH = 90;
+export const CUT_REACH = 60;
 /** More full rows than this on one side add no certainty. */
-const ENOUGH = 8;
+const ENOUGH = 4;
 /** Text that was wrapped at words has many rows that end within this many cells of its margin. */
 const RAG = 12;
 /** A word this long can show a cut with no other row to confirm the width. */

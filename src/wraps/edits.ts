@@ -74,11 +74,10 @@ export function trailingEdit(row: Row): Edit {
 export function joinEdit(join: Join, gutter: number): Edit {
   const { row, next, sure, width } = join;
   const leavesBlanks = !sure && row.page.settings.unwrap && row.index !== next.index;
-  const start =
-    join.keepsTrailing || (leavesBlanks && (row.frameEdge > 0 || !row.page.settings.keepTrailing))
-      ? row.end
-      : row.textEnd;
-  const losesSpace = leavesBlanks && join.keepsTrailing && row.trailing > 0 && !row.page.settings.keepTrailing;
+  const start = leavesBlanks && (row.frameEdge > 0 || !row.page.settings.keepTrailing) ? row.end : row.textEnd;
+  // Blanks that stay are part of the span, so that no other edit takes them for padding.
+  const staying = join.keepsTrailing ? row.page.text.slice(start, row.end) : '';
+  const losesSpace = join.keepsTrailing && row.trailing > 0 && start === row.end;
   let end = next.textStart + next.barBytes;
   if (join.keepsIndent || (leavesBlanks && next.frameEdge > 0)) end = next.start;
   else if (leavesBlanks && gutter > 0) end = afterBlanks(next, Math.max(0, next.left - gutter));
@@ -89,7 +88,7 @@ export function joinEdit(join: Join, gutter: number): Edit {
     index: row.index,
     start,
     end,
-    replacement: nonBlanks(row.page.text.slice(start, end)) + (join.addsSpace || losesSpace ? ' ' : ''),
+    replacement: staying + nonBlanks(row.page.text.slice(start + staying.length, end)) + (join.addsSpace || losesSpace ? ' ' : ''),
     startColumn: row.column + (start === row.end ? row.cells : row.right),
     boundary: row.column + width,
     reasons: join.reasons,

@@ -9,6 +9,7 @@ import type { Join } from './judge.js';
 import { fittedModel, type WrapModel } from './model.js';
 import { noBreakSpaceEdits } from './no-break-spaces.js';
 import type { Row } from './row.js';
+import { spacerEdits } from './spacers.js';
 
 /** Gives the edits of the lines `from` to `to` (exclusive), in order. Each call goes on where the last one ended. */
 export type EditFinder = (from: number, to: number) => Edit[];
@@ -68,6 +69,10 @@ export class WrapFinder {
     if (unwrap) this.addSurroundings(edits, joins, rows, found, framing);
     for (const join of found) edits.push(joinEdit(join, this.gutter ?? 0));
     this.arrival = last && { sure: last.sure, bytes: edits[edits.length - 1].end - page.starts[index + 1] };
+    if (!framing && page.plainEnds[index] < page.ends[index]) {
+      const width = page.settings.width ?? breaks.at(0)?.width;
+      for (const row of rows) for (const edit of spacerEdits(row, width)) edits.push(edit);
+    }
     if (edits.length === 0 && !arrival) return padding;
     return withoutClashes([...padding, ...edits], free);
   }

@@ -1,5 +1,4 @@
 import { counted } from '../page/finding.js';
-import { isLetter } from './characters.js';
 import type { Cut } from './cut.js';
 import { isTight } from './cut-signs.js';
 import { piecesAt } from './letter-signs.js';
@@ -7,12 +6,19 @@ import { Margin } from './margin.js';
 import type { WrapModel } from './model.js';
 import type { Row } from './row.js';
 import { mayBeWordWrap, type Seam } from './seam.js';
+import { endsInSpacer } from './spacers.js';
 
 /** The probability, that the join and its seam are both right, from which it is made and from which it is offered. */
-const SURE = 0.6;
+const SURE = 0.7;
 const POSSIBLE = 0.15;
 /** No margin makes up for wording with lower log odds. */
-export const HOPELESS_WORDING = -7;
+export const HOPELESS_WORDING = -6;
+/** Nor do the other signs for a glance with lower log odds. */
+const HOPELESS_GLANCE = -4;
+
+/** Words of prose, with the marks that may cling to them. */
+const ENDS_WORD = /^[("']?[a-zà-ÿа-я\d'’-]*[a-zà-ÿа-я\d][)"']?[,.:;?!]?$/i;
+const STARTS_WORD = /^[("']?[a-zà-ÿа-я\d][a-zà-ÿа-я\d'’-]*[)"']?[,.:;?!]?$/i;
 
 const probability = (logOdds: number): number => 1 / (1 + Math.exp(-logOdds));
 
@@ -31,12 +37,20 @@ export interface Join extends Seam {
 export class Judge {
   constructor(private readonly model: WrapModel) {}
 
+  isWorthReading(seam: Seam): boolean {
+    return mayBeWordWrap(seam) && this.model.glance.logOdds(seam) >= HOPELESS_GLANCE;
+  }
+
+  isWorthWeighing(cut: Cut): boolean {
+    return this.model.cutGlance.logOdds(cut) >= HOPELESS_GLANCE;
+  }
+
   /** The log odds, by wording alone, that the row below goes on from this one. */
   readonly wordingOdds = (row: Row): number => {
     if (Number.isNaN(row.wordingOdds)) {
       const next = row.below;
       const seam = next && { row, next };
-      row.wordingOdds = seam && mayBeWordWrap(seam) ? this.model.wording.logOdds(seam) : -Infinity;
+      row.wordingOdds = seam && this.isWorthReading(seam) ? this.model.wording.logOdds(seam) : -Infinity;
     }
     return row.wordingOdds;
   };
@@ -72,7 +86,7 @@ export class Judge {
     let best: Cut | undefined;
     let bestOdds = -Infinity;
     for (const cut of cuts) {
-      const odds = this.model.cut.logOdds(cut);
+      const odds = this.isWorthWeighing(cut) ? this.model.cut.logOdds(cut) : -Infinity;
       if (odds > bestOdds) [best, bestOdds] = [cut, odds];
     }
     return best && probability(bestOdds) >= POSSIBLE ? this.joinAt(best, probability(bestOdds) >= SURE) : undefined;
@@ -80,7 +94,7 @@ export class Judge {
 
   private joinAt(cut: Cut, isLikely: boolean): Join {
     const { row, next, width, form } = cut;
-    const partsWords = this.partsWords(cut, isLikely);
+    const partsWords = this.partsWords(cut);
     const opening =
       form === 'padded' ? `${counted(row.cells - row.right, 'space')} cut the text` : 'the row fills the width';
     return {
@@ -96,32 +110,14 @@ export class Judge {
   }
 
   /** Whether a join with nothing between could fuse two words. A terminal would have kept their space; a program does not. */
-  private partsWords(cut: Cut, isLikely: boolean): boolean {
+  private partsWords(cut: Cut): boolean {
     const { row, next, wordWraps, peers, twins } = cut;
-    if (!isTight(cut) || !isLetter(next.firstKind) || !(isLetter(row.lastKind) || row.lastKind === 'comma'))
-      return false;
+    if (!isTight(cut) || !ENDS_WORD.test(row.lastWord) || !STARTS_WORD.test(next.firstWord)) return false;
     const { lexicon } = this.model;
     const pieces = piecesAt(cut);
-    if (
-      pieces.left !== '' &&
-      pieces.right !== '' &&
-      lexicon.has(pieces.left + pieces.right) &&
-      !(lexicon.has(pieces.left) && lexicon.has(pieces.right))
-    )
-      return false;
-    if (!/^[^/\\_=]*$/.test(row.lastWord)) return false;
-    if (wordWraps > 0 && 2 * wordWraps >= peers + twins) return true;
-    return lexicon.areTwoWords(pieces) && (!isLikely || peers + twins === 0);
+    if (lexicon.areOneWord(pieces)) return false;
+    return lexicon.areTwoWords(pieces) || (wordWraps > 0 && 2 * wordWraps >= peers + twins);
   }
-}
-
-/** Whether the row's last cell is one that a wide character skipped. In text with spaces between words it may be a real one. */
-function endsInSpacer({ row, next, form }: Cut): boolean {
-  if (form !== 'full' || row.trailing !== 1 || next.left > 0 || !next.startsWide) return false;
-  const spacedWide = / [\u2e80-\ud7a3\ud83c-\ud83e\uff01-\uff60]/;
-  if (row.lastKind === 'ideograph' && next.firstKind === 'ideograph')
-    return !/[\u3040-\u9fff] [\u3040-\u9fff]/.test(row.text + next.text);
-  return !spacedWide.test(row.text) && !spacedWide.test(next.text);
 }
 
 /** Several scorecards' reasons as one list: those in favour, and after one "but" those against. */

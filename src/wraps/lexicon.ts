@@ -54,6 +54,10 @@ export class Lexicon {
     );
   }
 
+  areOneWord({ left, right }: Pieces): boolean {
+    return left !== '' && right !== '' && this.has(left + right) && !(this.has(left) && this.has(right));
+  }
+
   areTwoWords({ left, right }: Pieces): boolean {
     return this.has(left) && this.has(right) && !this.has(left + right);
   }

@@ -35,6 +35,11 @@ export function marginSigns(): Sign<Margin>[] {
   const company = scale('peers', [0, 1, 4], peers);
   const wording = scale<Margin>('wording', [0, 3, 5, 7, 9], ({ row }) => Math.max(0, Math.floor(row.wordingOdds + 5)));
   const isLone = (margin: Margin): boolean => peers(margin) === 0;
+  const setting = named<Margin, string>(
+    'setting',
+    { answer: '', call: '', output: '', user: '', gutter: '', bare: '' },
+    ({ row }) => voiceOver(row) ?? (row.left > 0 ? 'gutter' : 'bare'),
+  );
   return [
     flag('any seam', '', () => true),
     pair(
@@ -102,13 +107,11 @@ export function marginSigns(): Sign<Margin>[] {
       ),
       named('program', { Codex: '', other: '', none: '' }, programOf),
     ),
+    pair(setting, company),
+    // Each kind of block has a margin of its own, so rows outside it say more of some than of others.
     pair(
-      named(
-        'setting',
-        { answer: '', call: '', output: '', user: '', gutter: '', bare: '' },
-        ({ row }) => voiceOver(row) ?? (row.left > 0 ? 'gutter' : 'bare'),
-      ),
-      company,
+      named('rows outside', { longer: '', 'none longer': '' }, ({ longerOutside }) => (longerOutside > 0 ? 'longer' : 'none longer')),
+      setting,
     ),
   ];
 }

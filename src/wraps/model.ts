@@ -1,7 +1,8 @@
 import { Scorecard } from '../model/scorecard.js';
 import type { Weights } from '../model/signs.js';
 import type { Cut } from './cut.js';
-import { cutSigns } from './cut-signs.js';
+import { cutGlanceSigns, cutSigns } from './cut-signs.js';
+import { glanceSigns } from './glance-signs.js';
 import { Lexicon, type LexiconData } from './lexicon.js';
 import type { Margin } from './margin.js';
 import { marginSigns } from './margin-signs.js';
@@ -12,26 +13,32 @@ import { wordingSigns } from './wording-signs.js';
 
 /** What `npm run fit:wraps` writes. */
 export interface WrapWeights {
+  readonly glance: Weights;
   readonly wording: Weights;
   readonly margin: Weights;
   readonly space: Weights;
+  readonly cutGlance: Weights;
   readonly cut: Weights;
   readonly lexicon: LexiconData;
 }
 
-/** The log odds of a word wrap are those of `wording` plus those of `margin`. */
+/** The log odds of a word wrap are those of `wording` plus those of `margin`. A glance only picks what is weighed. */
 export class WrapModel {
   readonly lexicon: Lexicon;
+  readonly glance: Scorecard<Seam>;
   readonly wording: Scorecard<Seam>;
   readonly margin: Scorecard<Margin>;
   readonly space: Scorecard<Margin>;
+  readonly cutGlance: Scorecard<Cut>;
   readonly cut: Scorecard<Cut>;
 
   constructor(weights: WrapWeights) {
     this.lexicon = new Lexicon(weights.lexicon);
-    this.wording = new Scorecard(wordingSigns(), weights.wording);
+    this.glance = new Scorecard(glanceSigns(), weights.glance);
+    this.wording = new Scorecard(wordingSigns(this.lexicon), weights.wording);
     this.margin = new Scorecard(marginSigns(), weights.margin);
     this.space = new Scorecard(spaceSigns(this.lexicon), weights.space);
+    this.cutGlance = new Scorecard(cutGlanceSigns(), weights.cutGlance);
     this.cut = new Scorecard(cutSigns(this.lexicon), weights.cut);
   }
 }

@@ -6,7 +6,7 @@ import type { Line } from '../page/line.js';
 import { VERY_NARROW, WIDEST } from '../page/norms.js';
 import type { Page } from '../page/page.js';
 import { promptAt, type PromptLook } from '../page/prompts.js';
-import { isBoxDrawing, type Kind, kindOf } from './characters.js';
+import { isBoxDrawing, isDigit, type Kind, kindOf } from './characters.js';
 import { type Lead, leadOf } from './lead.js';
 
 /** No row of a screen has more, so the text of a longer line is read only this far. */
@@ -22,6 +22,9 @@ export interface Surroundings {
 
 /** What was one row of the screen: a line, or the part of it between two stretches of padding. */
 export class Row {
+  readonly page: Page;
+  /** It is all printable ASCII. */
+  readonly isPlain: boolean;
   /** The bytes of its text, without the blanks and the frame around it. They are the same if it has none. */
   textStart = 0;
   textEnd = 0;
@@ -41,9 +44,12 @@ export class Row {
   /** The log odds, by wording alone, that the row below goes on from this one. NaN until someone has weighed them. */
   wordingOdds = NaN;
 
+  /** It opens or closes a block of code in Markdown, and so may part two pastes. */
+  readonly isFence: boolean;
+
   private knownText: string | undefined = undefined;
   private knownLead: Lead | undefined = undefined;
-  private knownOpening: string | undefined = undefined;
+  private knownOpening = -1;
   private knownWordCells = -1;
   private knownLeastRight = -1;
 
@@ -55,13 +61,21 @@ export class Row {
     /** Cells from the line's start to the row's. */
     readonly column = 0,
   ) {
+    this.page = around.page;
+    this.isPlain = this.page.plainEnds[index] >= end;
     this.cells = this.findText(start, end, 0);
+    this.isFence = this.page.text.startsWith('```', this.textStart);
+  }
+
+  /** Some of its bytes, as a row of their own. */
+  part(start: number, end: number): Row {
+    return new Row(this.around, this.index, start, end);
   }
 
   /** Looks for the text between two bytes, the first of which is in column `from`. Returns the column of the second. */
   findText(start: number, end: number, from: number): number {
-    const { bytes, plainEnds } = this.page;
-    if (plainEnds[this.index] < end) return this.measureText(start, end, from);
+    const { bytes } = this.page;
+    if (!this.isPlain) return this.measureText(start, end, from);
     let first = start;
     let last = end;
     while (last > first && bytes[last - 1] === SPACE) last--;
@@ -91,10 +105,6 @@ export class Row {
     return ruler.load(start, Math.min(plainEnds[this.index], end), end, this.line.charset, measure);
   }
 
-  get page(): Page {
-    return this.around.page;
-  }
-
   get line(): Line {
     return this.page.line(this.index);
   }
@@ -107,16 +117,8 @@ export class Row {
     return this.rowBelow ?? this.around.at(this.index + 1);
   }
 
-  get isPlain(): boolean {
-    return this.page.plainEnds[this.index] >= this.end;
-  }
-
   get isBlank(): boolean {
     return this.textStart === this.textEnd;
-  }
-
-  get isFence(): boolean {
-    return this.page.text.startsWith('```', this.textStart);
   }
 
   /** The blanks before its text once the frame is gone. */
@@ -143,8 +145,14 @@ export class Row {
     return (this.knownLead ??= leadOf(this.text));
   }
 
-  get opening(): string {
-    return (this.knownOpening ??= this.text.slice(0, OPENING).replace(/\d/g, '0'));
+  /** A hash of its first bytes, in which all digits count as one. */
+  get opening(): number {
+    if (this.knownOpening >= 0) return this.knownOpening;
+    const { bytes } = this.page;
+    const end = Math.min(this.textEnd, this.textStart + (this.isPlain ? OPENING : 2 * OPENING));
+    let hash = 0;
+    for (let at = this.textStart; at < end; at++) hash = (Math.imul(hash, 131) + (isDigit(bytes[at]) ? 0 : bytes[at])) & 0x3fffffff;
+    return (this.knownOpening = hash);
   }
 
   get firstKind(): Kind {

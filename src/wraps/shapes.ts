@@ -1,6 +1,6 @@
 // What the text of a row looks like. Several scorecards ask these questions.
 import { SPACE } from '../cells/ascii.js';
-import { isLetter, isUnspaced, type Kind, kindOf } from './characters.js';
+import { isDigit, isLetter, isUnspaced, type Kind, kindOf } from './characters.js';
 import type { Row } from './row.js';
 import type { Seam } from './seam.js';
 
@@ -96,17 +96,13 @@ export function sharedEnd({ row: { text }, next: { text: other } }: Seam): numbe
   return count;
 }
 
-const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
 const areAlike = (one: number, other: number): boolean => one === other || (isDigit(one) && isDigit(other));
 
 /** Whether a row nearby that surely starts a line opens as `next` does. */
 export function opensLikeOthers(next: Row, reach: number, startsLine: (row: Row) => boolean): boolean {
-  const first = next.firstCodePoint;
-  if (next.text.length < 3 || /^(.)\1+$/.test(next.opening)) return false;
-  const isAlike = (other: Row): boolean =>
-    (other.firstCodePoint === first || (isDigit(first) && isDigit(other.firstCodePoint))) &&
-    other.opening === next.opening &&
-    startsLine(other);
+  const { text, opening } = next;
+  if (text.length < 3 || (text[0] === text[1] && text[1] === text[2])) return false;
+  const isAlike = (other: Row): boolean => other.opening === opening && startsLine(other);
   for (let other = next.above, steps = 0; other && steps < reach; other = other.above, steps++)
     if (isAlike(other)) return true;
   for (let other = next.below, steps = 0; other && steps < reach; other = other.below, steps++)

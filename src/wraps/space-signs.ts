@@ -80,6 +80,7 @@ export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
         return row.trailing === 0 && row.above?.trailing === 1 ? 'only on other rows' : undefined;
       },
     ),
+    flag('two halves of a word', '', (margin) => lexicon.areOneWord(piecesAt(margin))),
     flag('next row at the edge', '', ({ row, next }) => next.left === 0 && row.left + row.lead.markCells > 0),
     pair(
       named('script before', scripts, ({ row }) => script(row.lastKind)),

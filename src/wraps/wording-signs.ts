@@ -1,6 +1,8 @@
 // Whether the next row reads on from this one, wherever the margin is.
 import { flag, pair, scale, type Sign } from '../model/signs.js';
 import { isLetter, type Kind } from './characters.js';
+import { piecesAt } from './letter-signs.js';
+import type { Lexicon } from './lexicon.js';
 import type { Row } from './row.js';
 import { headOf, type Seam, voiceOver } from './seam.js';
 import * as shape from './shapes.js';
@@ -153,7 +155,15 @@ function followsShortRow(row: Row): boolean {
   return !above || above.isBlank || above.right + row.firstWordCells + 10 < row.right;
 }
 
-export function wordingSigns(): Sign<Seam>[] {
+/** Whether the row's line number is one of a series that the row below goes on with. */
+function opensNumberedLines(row: Row): boolean {
+  const { below } = row;
+  if (!below || !LINE_NUMBER.test(row.text) || !LINE_NUMBER.test(below.text)) return false;
+  const step = parseInt(below.text) - parseInt(row.text);
+  return step === 0 || step === 1;
+}
+
+export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
   const voice = named<Seam, string>(
     'voice',
     { answer: '', call: 'it is a command', output: 'it is output', user: '', none: '' },
@@ -274,6 +284,8 @@ export function wordingSigns(): Sign<Seam>[] {
         return shape.shareColumns(row, next) ? 'shared columns' : 'in both rows';
       },
     ),
+    flag('numbered lines follow', 'the lines are numbered', ({ next }) => opensNumberedLines(next)),
+    flag('two halves of a word', 'a word is cut in two', (seam) => lexicon.areOneWord(piecesAt(seam))),
     bracketsAcross(),
     quotesAcross(),
     scale('shared start', [1, 2, 4, 8], shape.sharedStart, 'the two rows open alike'),

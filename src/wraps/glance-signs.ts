@@ -1,0 +1,35 @@
+// What can be told of a seam at little cost. Most seams of a log get no closer look.
+import { flag, pair, scale, type Sign } from '../model/signs.js';
+import type { Row } from './row.js';
+import { type Seam, widestMargin } from './seam.js';
+import { byKind, named } from './sign-forms.js';
+
+const NEARBY = 5;
+
+/** The rows close by that pass every margin at which this seam would be a wrap. */
+function longerRows(seam: Seam): number {
+  const column = widestMargin(seam) + 1;
+  let count = 0;
+  let above: Row | undefined = seam.row;
+  let below: Row | undefined = seam.next;
+  for (let steps = 0; steps < NEARBY; steps++) {
+    if ((above = above?.above)?.passes(column)) count++;
+    if ((below = below?.below)?.passes(column)) count++;
+  }
+  return count;
+}
+
+export function glanceSigns(): Sign<Seam>[] {
+  const place = named<Seam, string>('next row', { 'at the edge': '', level: '', in: '', out: '' }, ({ row, next }) =>
+    next.left === 0 ? 'at the edge' : next.left > row.left ? 'in' : next.left < row.left - 1 ? 'out' : 'level',
+  );
+  return [
+    flag('any seam', '', () => true),
+    pair(scale('longer rows', [0, 1, 2, 3, 5], longerRows), place),
+    scale('widest margin', [0, 35, 45, 60, 72], widestMargin),
+    byKind('last character', {}, ({ row }) => row.lastKind),
+    byKind('first character', {}, ({ next }) => next.firstKind),
+    flag('same opening', '', ({ row, next }) => row.opening === next.opening),
+    flag('gaps in both rows', '', ({ row, next }) => row.text.includes('  ') && next.text.includes('  ')),
+  ];
+}
