@@ -1,5 +1,5 @@
 // Builds dist/. npm runs it as `prepare`: after `npm ci`, before `npm pack`, and on an install from git.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { launcher } from './build/launcher.js';
 import { hasTypeTools, installMissingTools, undoGlobalLink } from './build/prepare.js';
@@ -43,6 +43,16 @@ const keepLazyApart = {
     })),
 };
 
+// Only --join and --unwrap read these.
+const WRAP_WEIGHTS = 'lazy/wrap-weights.json';
+const keepWeightsApart = {
+  name: 'keep-weights-apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/weights\.json$/ }, ({ kind }) =>
+      kind === 'require-call' ? { path: `./${WRAP_WEIGHTS}`, external: true } : undefined,
+    ),
+};
+
 const programs = {
   ...commonJs,
   entryPoints: {
@@ -50,7 +60,7 @@ const programs = {
     'unpad-fold-main': 'src/cli/unpad-fold.ts',
     nvim: 'src/nvim/index.ts',
   },
-  plugins: [keepLazyApart],
+  plugins: [keepLazyApart, keepWeightsApart],
   define: { VERSION: JSON.stringify(version) },
   alias: {
     // The same parser, without loading Node's ES module machinery for configuration files.
@@ -111,6 +121,7 @@ writeFileSync(
   'dist/LICENSES.txt',
   licences(await Promise.all([programs, lazyPackages, libraries, requiredLibraries].map((options) => build(options)))),
 );
+copyFileSync('src/wraps/weights.json', `dist/${WRAP_WEIGHTS}`);
 writeFileSync('dist/editor.json', await editorFacts());
 writeFileSync('dist/character-names.json', JSON.stringify(characterNames()));
 for (const [command, path] of Object.entries(bin))

@@ -1,10 +1,10 @@
 // Fits src/wraps/weights.json, and scores it on the sources set aside: npm run fit:wraps -- FOLDER...
 import { join } from 'node:path';
 import type { RepairOptions } from '../src/repair/options.js';
-import { HOPELESS_WORDING } from '../src/wraps/judge.js';
+import type { Seam } from '../src/wraps/seam.js';
+import { HOPELESS_WORDING, type Judge } from '../src/wraps/judge.js';
 import { Margin } from '../src/wraps/margin.js';
 import { WrapModel, type WrapWeights } from '../src/wraps/model.js';
-import { mayBeWordWrap } from '../src/wraps/seam.js';
 import { writeWeights } from './weights-file.js';
 import { visitPlaces } from './wraps/examples.js';
 import type { Paste } from './wraps/pastes.js';
@@ -13,12 +13,75 @@ import { repairWith, Score } from './wraps/score.js';
 import { type Pastes, pastesFrom } from './wraps/sources.js';
 import { countLexicon } from './wraps/word-counts.js';
 
-const MADE_FOR_FITTING = 20_000;
+const MADE_FOR_FITTING = 32_000;
 const MADE_FOR_SCORING = 3000;
 /** How many made pastes a real one counts for. */
-const REAL_COUNTS_FOR = 12;
+const REAL_COUNTS_FOR = 16;
 /** Under `--unwrap`, the cut scorecard has the first say on a terminal's wraps, so the others need few of them. */
 const CUT_COUNTS_FOR = 0.15;
+/** A terminal's pastes have many more line ends than those of full-screen programs, for which `--unwrap` is meant. */
+const TERMINAL_END_COUNTS_FOR = 0.5;
+
+const isWrap = (wanted: string): boolean => !wanted.includes('\n');
+
+interface Lesson {
+  readonly paste: Paste;
+  readonly count: number;
+  readonly width: number | undefined;
+}
+
+function eachSeam(
+  lessons: readonly Lesson[],
+  model: WrapModel,
+  visit: (seam: Seam, wanted: string, count: number, judge: Judge) => void,
+): void {
+  for (const { paste, count, width } of lessons) {
+    visitPlaces(paste, { width, unwrap: true }, model, {
+      seam(seam, wanted, { judge }) {
+        const share = !paste.isCut ? 1 : isWrap(wanted) ? CUT_COUNTS_FOR : TERMINAL_END_COUNTS_FOR;
+        if (judge.isWorthReading(seam)) visit(seam, wanted, share * count, judge);
+      },
+    });
+  }
+}
+
+function fitSeams(lessons: readonly Lesson[], weights: WrapWeights, card: 'glance' | 'wording'): WrapWeights {
+  const model = new WrapModel(weights);
+  const regression = new Regression(model[card]);
+  eachSeam(lessons, model, (seam, wanted, count) => regression.add(seam, isWrap(wanted), count));
+  return { ...weights, [card]: regression.fit() };
+}
+
+function fitMargins(lessons: readonly Lesson[], weights: WrapWeights): WrapWeights {
+  const model = new WrapModel(weights);
+  const [margin, space] = [new Regression(model.margin), new Regression(model.space)];
+  eachSeam(lessons, model, (seam, wanted, count, judge) => {
+    const odds = judge.wordingOdds(seam.row);
+    if (odds < HOPELESS_WORDING) return;
+    const place = new Margin(seam, judge.wordingOdds);
+    margin.add(place, isWrap(wanted), count, odds);
+    if (isWrap(wanted)) space.add(place, wanted !== '', count);
+  });
+  return { ...weights, margin: margin.fit(), space: space.fit() };
+}
+
+function fitCuts(
+  lessons: readonly Lesson[],
+  weights: WrapWeights,
+  card: 'cutGlance' | 'cut' | 'paddedCut',
+): WrapWeights {
+  const model = new WrapModel(weights);
+  const regression = new Regression(model[card]);
+  for (const { paste, count, width } of lessons) {
+    visitPlaces(paste, { width }, model, {
+      cut(cut, isRight, { judge }) {
+        const isForCard = (cut.form === 'padded') === (card === 'paddedCut');
+        if (isForCard && judge.isWorthWeighing(cut)) regression.add(cut, isRight, count);
+      },
+    });
+  }
+  return { ...weights, [card]: regression.fit() };
+}
 
 function fit({ real, made }: Pastes): WrapWeights {
   // One in four is seen with its width given.
@@ -27,36 +90,20 @@ function fit({ real, made }: Pastes): WrapWeights {
     ...made.map((paste, rank) => ({ paste, count: 1, width: rank % 4 === 0 ? paste.width : undefined })),
   ];
   const lexicon = countLexicon(made.filter(({ kind }) => kind !== 'man').map(({ wanted }) => wanted));
-  const unfitted = { wording: {}, margin: {}, space: {}, cut: {}, lexicon };
-
-  // The margin is read from the seams that the wording speaks for, so the wording comes first.
-  let model = new WrapModel(unfitted);
-  const [wording, cut] = [new Regression(model.wording), new Regression(model.cut)];
-  for (const { paste, count, width } of lessons) {
-    visitPlaces(paste, { width }, model, { cut: (place, isRight) => cut.add(place, isRight, count) });
-    visitPlaces(paste, { width, unwrap: true }, model, {
-      seam(seam, wanted) {
-        if (mayBeWordWrap(seam)) wording.add(seam, !wanted.includes('\n'), paste.isCut ? CUT_COUNTS_FOR : count);
-      },
-    });
-  }
-  const first = { ...unfitted, wording: wording.fit(), cut: cut.fit() };
-
-  model = new WrapModel(first);
-  const [margin, space] = [new Regression(model.margin), new Regression(model.space)];
-  for (const { paste, count, width } of lessons) {
-    visitPlaces(paste, { width, unwrap: true }, model, {
-      seam(seam, wanted, { judge }) {
-        const odds = judge.wordingOdds(seam.row);
-        if (odds < HOPELESS_WORDING) return;
-        const place = new Margin(seam, judge.wordingOdds);
-        const isWrap = !wanted.includes('\n');
-        margin.add(place, isWrap, paste.isCut ? CUT_COUNTS_FOR : count, odds);
-        if (isWrap) space.add(place, wanted !== '', paste.isCut ? CUT_COUNTS_FOR : count);
-      },
-    });
-  }
-  return { ...first, margin: margin.fit(), space: space.fit() };
+  let weights: WrapWeights = {
+    glance: {},
+    wording: {},
+    margin: {},
+    space: {},
+    cutGlance: {},
+    cut: {},
+    paddedCut: {},
+    lexicon,
+  };
+  // Each scorecard learns from the places that those before it let through.
+  for (const card of ['cutGlance', 'cut', 'paddedCut'] as const) weights = fitCuts(lessons, weights, card);
+  for (const card of ['glance', 'wording'] as const) weights = fitSeams(lessons, weights, card);
+  return fitMargins(lessons, weights);
 }
 
 function printScores(model: WrapModel, { real, made }: Pastes): void {

@@ -52,18 +52,13 @@ function under(corner: string, lines: readonly string[], margin: number, breaker
   return lines.map((text, rank) => lay(rank === 0 ? corner : indent, indent, text, margin, breaker));
 }
 
-function diff(writer: Writer, indent: number, margin: number, breaker: Breaker, repeatsSign = false): Laid[] {
+function diff(writer: Writer, indent: number, margin: number, breaker: Breaker): Laid[] {
   const { random } = writer;
   const first = random.int(1, 400);
   const gap = random.pick(['', ' ', '  ']);
-  const lines = random.chance(0.25) ? writer.answer().map(({ text }) => text) : writer.code(3, 16);
-  return lines.map((text, rank) => {
+  return writer.file(3, 16).map((text, rank) => {
     const lead = `${String(first + rank).padStart(indent + 3)} ${random.pick([' ', ' ', '+', '+', '-'])}${gap}`;
-    const laid = lay(lead, spaces(lead.length), text, margin, breaker);
-    if (!repeatsSign || !/[-+]/.test(lead)) return laid;
-    // No repair may remove the repeated sign, so these rows stay apart.
-    const rows = laid.rows.map((row, part) => (part === 0 ? row : lead.replace(/\d/g, ' ') + row.slice(lead.length)));
-    return { line: rows.map((row) => row.trimEnd()).join('\n'), rows };
+    return lay(lead, spaces(lead.length), text, margin, breaker);
   });
 }
 
@@ -88,7 +83,7 @@ export function claudeCode(writer: Writer): Laid[] {
     bullet: dash(2),
   };
   const corner = random.pick(['  ⎿  ', '  ⎿  ', '  ⎿ \xa0', '  ⎿ ']);
-  const outputMargin = width - random.pick([0, 0, 1, 5, 5, 7]);
+  const outputMargin = width - random.pick([0, 0, 1, 2, 5, 5, 7, 10, 10]);
   const outputBreaker = random.pick([atLastCell, atLastCell, atLastCell, likeInk, likeInk, nowhere]);
   const output = (lines: string[]): Laid[] => under(corner, lines, outputMargin, outputBreaker);
   const more = (): string[] => (random.chance(0.6) ? [`… +${random.int(2, 300)} lines (ctrl+o to expand)`] : []);
@@ -114,18 +109,40 @@ export function claudeCode(writer: Writer): Laid[] {
     EMPTY,
     asIs('Do you want to proceed?'),
     asIs('❯ 1. Yes'),
-    lay('  2. ', random.pick(['  ', spaces(5)]), `Yes, and don't ask again for commands in ${writer.path()}`, margin, breaker),
+    lay(
+      '  2. ',
+      random.pick(['  ', spaces(5)]),
+      `Yes, and don't ask again for commands in ${writer.path()}`,
+      margin,
+      breaker,
+    ),
     asIs('  3. No (esc)'),
   ];
   const userIndent = random.pick(['', '  ']);
   return session(writer, [
-    [8, () => markdown(writer.answer(), style)],
+    [7.5, () => markdown(writer.answer(), style)],
+    // What was drawn before the window was resized keeps its margin.
+    [0.5, () => markdown(writer.answer(), { ...style, margin: Math.max(45, margin + random.int(-40, 40)) })],
     [3, () => [lay(dot, '  ', writer.remark(), margin, random.chance(0.06) ? nowhere : breaker)]],
     [1.5, () => [lay(random.pick(['> ', '❯ ']), userIndent, writer.remark(), width - random.int(0, 2), likeInk)]],
     [4, () => [call('Bash', writer.command()), ...output([...writer.output(random.pick([3, 3, 10])), ...more()])]],
+    [
+      0.4,
+      () =>
+        [writer.remark(), ...writer.output(8)].map((text, rank) =>
+          lay(rank === 0 ? '> ' : '  ', '  ', text, margin, likeInk),
+        ),
+    ],
+    [0.4, () => [asIs(`${dot}Open this link:`), EMPTY, lay('  ', '  ', writer.address(), margin, breaker)]],
     [0.7, () => [...script(), ...output(writer.output(3))]],
     [0.4, () => framed(question(width - 4), width)],
-    [0.4, () => [call('notes - add_note (MCP)', `text: "${writer.sentence()}", path: "${writer.path()}"`), ...output(writer.code(1, 3))]],
+    [
+      0.4,
+      () => [
+        call('notes - add_note (MCP)', `text: "${writer.sentence()}", path: "${writer.path()}"`),
+        ...output(writer.code(1, 3)),
+      ],
+    ],
     [1, () => [call('Read', writer.path()), ...output([`Read ${random.int(2, 400)} lines`])]],
     [
       0.7,
@@ -140,7 +157,7 @@ export function claudeCode(writer: Writer): Laid[] {
         call('Write', writer.path()),
         ...under(
           corner,
-          [`Wrote 40 lines to ${writer.path()}`, ...writer.code(4, 10), ...more()],
+          [`Wrote 40 lines to ${writer.path()}`, ...writer.file(4, 10), ...more()],
           outputMargin,
           likeInk,
         ),
@@ -151,7 +168,7 @@ export function claudeCode(writer: Writer): Laid[] {
       () => [
         call('Update', writer.path()),
         ...under(corner, [`Updated ${writer.path()} with 2 additions and 1 removal`], margin, likeInk),
-        ...diff(writer, 7, width - random.int(0, 12), random.pick([likeInk, atLastCell, nowhere]), random.chance(0.3)),
+        ...diff(writer, 7, width - random.int(0, 12), random.pick([likeInk, atLastCell, nowhere])),
       ],
     ],
     [
@@ -203,7 +220,7 @@ export function codex(writer: Writer): Laid[] {
   const explored = (): Laid[] =>
     Array.from({ length: random.int(1, 4) }, (_, rank) => {
       const verb = random.pick(['Read ', 'Search ', 'List ']);
-      const names = Array.from({ length: random.int(1, 5) }, () => writer.path().replace(/.*\//, ''));
+      const names = Array.from({ length: random.int(1, 8) }, () => writer.path().replace(/.*\//, ''));
       return lay(
         (rank === 0 ? '  └ ' : '    ') + verb,
         spaces(4 + verb.length),

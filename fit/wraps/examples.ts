@@ -7,7 +7,7 @@ import { isTight } from '../../src/wraps/cut-signs.js';
 import { Joins } from '../../src/wraps/joins.js';
 import type { WrapModel } from '../../src/wraps/model.js';
 import type { Seam } from '../../src/wraps/seam.js';
-import { gapRanks, gapsOf } from './gaps.js';
+import { gapsByByte } from './gaps.js';
 import type { Paste } from './pastes.js';
 
 function pageOf(input: string, options: RepairOptions): Page {
@@ -25,10 +25,8 @@ export interface Visitor {
 
 /** Shows the visitor the places of a paste, each with its answer. Lost breaks play no part, so neither fit depends on the other. */
 export function visitPlaces(paste: Paste, options: RepairOptions, model: WrapModel, visitor: Visitor): void {
-  const ranks = gapRanks(paste.input);
-  const gaps = gapsOf(paste.wanted);
-  if (gaps.length !== ranks.size + 1) throw new Error(`${paste.id}: the wanted text has other letters than the input`);
-  const wantedAt = ({ row }: Seam): string => gaps[ranks.get(row.textEnd) ?? -1] ?? '\n';
+  const wantedGaps = gapsByByte(paste);
+  const wantedAt = ({ row }: Seam): string => wantedGaps.get(row.textEnd) ?? '\n';
   const isRight = (cut: Cut): boolean => {
     const wanted = wantedAt(cut);
     if (wanted === '')

@@ -1,19 +1,30 @@
 // A repair changes only blanks, line ends and frames, so what follows the Nth other character can be compared directly.
+import type { Paste } from './pastes.js';
 
 const LETTER = /[^ \xa0\t\r\n\u2500-\u259f]/gu;
 
 /** What stands before each letter, and after the last. */
 export const gapsOf = (text: string): string[] => text.split(LETTER);
 
-/** For each byte at which a letter ends, the rank of the gap that follows. */
-export function gapRanks(text: string): Map<number, number> {
-  const ranks = new Map<number, number>();
-  let bytes = 0;
-  let at = 0;
-  for (const { 0: letter, index } of text.matchAll(LETTER)) {
-    bytes += Buffer.byteLength(text.slice(at, index + letter.length));
-    at = index + letter.length;
-    ranks.set(bytes, ranks.size + 1);
-  }
-  return ranks;
+const known = new WeakMap<Paste, ReadonlyMap<number, string>>();
+
+/** For each byte of the input at which a row may end, the gap that should follow. */
+export function gapsByByte(paste: Paste): ReadonlyMap<number, string> {
+  const gaps = known.get(paste) ?? findGaps(paste);
+  known.set(paste, gaps);
+  return gaps;
+}
+
+function findGaps({ id, input, wanted }: Paste): Map<number, string> {
+  const [before, after] = [gapsOf(input), gapsOf(wanted)];
+  if (before.length !== after.length) throw new Error(`${id}: the wanted text has other letters than the input`);
+  const gaps = new Map<number, string>();
+  let bytes = Buffer.byteLength(before[0]);
+  input.match(LETTER)?.forEach((letter, rank) => {
+    const gap = before[rank + 1];
+    bytes += Buffer.byteLength(letter);
+    if (gap !== '' && gap !== ' ') gaps.set(bytes, after[rank + 1]);
+    bytes += Buffer.byteLength(gap);
+  });
+  return gaps;
 }

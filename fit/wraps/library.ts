@@ -37,7 +37,9 @@ export class Library {
     const programs = source.files('code').map((each) => tidiedText(each).split('\n'));
     const readable = programs.filter((lines) => lines.length > 30 && lines.every(({ length }) => length < 300));
     if (readable.length >= FEWEST) this.programs.push(readable);
-    const sessions = source.sessions.map((lines) => lines.map(tidied)).filter((lines) => lines.length > 1 && !holdsFilledProse(lines));
+    const sessions = source.sessions
+      .map((lines) => lines.map(tidied))
+      .filter((lines) => lines.length > 1 && !holdsFilledProse(lines));
     if (sessions.length >= FEWEST) this.transcripts.push(sessions);
     for (const line of sessions.flat()) this.commands.push(...(/^\S*[$#] ([a-z].{8,})/.exec(line)?.slice(1) ?? []));
   }
@@ -59,7 +61,10 @@ export class Library {
 
 /** Notes that a writer filled to a width read just as a program's wraps do, so they have no right answer. */
 const holdsFilledProse = (lines: readonly string[]): boolean =>
-  lines.some((line, rank) => /^[A-Za-z].{55,}[a-z,]$/.test(line) && !line.includes('   ') && /^[a-z]+ [a-z]/.test(lines[rank + 1] ?? ''));
+  lines.some(
+    (line, rank) =>
+      /^[A-Za-z].{55,}[a-z,]$/.test(line) && !line.includes('   ') && /^[a-z]+ [a-z]/.test(lines[rank + 1] ?? ''),
+  );
 
 const tidied = (text: string): string =>
   text

@@ -6,7 +6,8 @@ import { asIs, EMPTY, framed, type Laid, lay, spaces, type Writer } from './scre
 export function man({ random, library, width }: Writer): Laid[] {
   const margin = width - 2;
   const [justifies, hyphen] = [random.chance(0.75), random.pick(['', '-', '‐'])];
-  return random.run(random.pick(library.manuals), 40, 40).map((line) => {
+  const lines = random.run(random.pick(library.manuals), 30, 30);
+  return [...(random.chance(0.2) ? ['$ man tool'] : []), ...lines].map((line) => {
     // A short tag shares the first row of its paragraph.
     const lead = /^ {7}(?=.{6} \S)(?:-\S{1,5}|\S{1,4} ) +|^ *(?:[•o*] {2,3})?/.exec(line)?.[0] ?? '';
     const room = margin - lead.length;
@@ -46,28 +47,56 @@ function spread(text: string, room: number, isFromLeft: boolean): string {
   return words.join('');
 }
 
+const optionName = (writer: Writer): string =>
+  `--${writer
+    .path()
+    .replace(/.*\/|\..*/g, '')
+    .slice(0, 18)}`;
+const meaning = (writer: Writer): string =>
+  writer.random.chance(0.4) ? atSpaces(writer.sentence(), 30)[0] : writer.sentence();
+
 /** Options in one column and their meanings in another, in a frame with a title. */
 export function helpPanel(writer: Writer): Laid[] {
   const { random, width } = writer;
   const panel = (title: string): Laid[] => {
-    const names = Array.from(
-      { length: random.int(1, 6) },
-      () =>
-        `--${writer
-          .path()
-          .replace(/.*\/|\..*/g, '')
-          .slice(0, 18)}`,
-    );
+    const names = Array.from({ length: random.int(1, 6) }, () => optionName(writer));
     const column = Math.max(...names.map(({ length }) => length)) + random.pick([2, 4, 10]);
-    const meaning = (): string => (random.chance(0.3) ? atSpaces(writer.sentence(), 30)[0] : writer.sentence());
     return framed(
-      names.map((name) => lay(name.padEnd(column), spaces(column), meaning(), width - 4, atSpaces)),
+      names.map((name) => lay(name.padEnd(column), spaces(column), meaning(writer), width - 4, atSpaces)),
       width,
       '',
       title,
     );
   };
-  return [lay(' ', ' ', writer.remark(), width - 1, atSpaces), EMPTY, ...panel('Options'), ...panel('Commands')];
+  const command = random.chance(0.5) ? [asIs('$ tool --help'), EMPTY] : [];
+  return [
+    ...command,
+    lay(' ', ' ', writer.remark(), width - 1, atSpaces),
+    EMPTY,
+    ...panel('Options'),
+    ...panel('Commands'),
+  ];
+}
+
+/** The same without a frame, as argparse prints it. */
+export function helpText(writer: Writer): Laid[] {
+  const { random, width } = writer;
+  const column = random.pick([18, 24, 24, 30]);
+  const option = (): Laid =>
+    lay(
+      `  ${optionName(writer).slice(0, column - 4)}`.padEnd(column),
+      spaces(column),
+      meaning(writer),
+      width - 2,
+      atSpacesAndHyphens,
+    );
+  return [
+    asIs('$ tool --help'),
+    asIs('usage: tool [options]'),
+    EMPTY,
+    asIs('options:'),
+    ...Array.from({ length: random.int(3, 12) }, option),
+  ];
 }
 
 /** Paragraphs, commands and addresses with no marks around them, as when only a few rows are selected. */
@@ -77,7 +106,7 @@ export function plainWrapper(writer: Writer): Laid[] {
   const breaker = random.pick([atSpaces, atSpaces, likeInk, atSpacesAndHyphens]);
   const text = random.weighted<() => string>([
     [5, () => writer.remark()],
-    [3, () => writer.command()],
+    [3, () => random.pick(['', '', '', '$ ']) + writer.command()],
     [1.5, () => writer.address()],
   ]);
   return Array.from({ length: 6 }, () => [

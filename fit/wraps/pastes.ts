@@ -2,9 +2,9 @@ import { claudeCode, codex, gemini } from './assistants.js';
 import { padded } from './breaking.js';
 import type { Random } from '../corpora/random.js';
 import type { Library } from './library.js';
-import { helpPanel, man, plainWrapper, untouched } from './other-programs.js';
+import { helpPanel, helpText, man, plainWrapper, untouched } from './other-programs.js';
 import { type Laid, Writer } from './screen.js';
-import { terminal, widerWindow } from './terminal.js';
+import { roomyTerminal, terminal, widerWindow } from './terminal.js';
 
 /** A copy, with the text that it should become. */
 export interface Paste {
@@ -24,23 +24,27 @@ const PROGRAMS = [
   [9, gemini],
   [4, man],
   [1, helpPanel],
-  [6, plainWrapper],
+  [1, helpText],
+  [8, plainWrapper],
   [6, untouched],
   [24, terminal],
-  [5, widerWindow],
+  [8, roomyTerminal],
+  [8, widerWindow],
 ] as const;
 /** People mostly repair a paste because it needs it. */
 const TRIES_FOR_A_WRAP = 3;
 
 export function makePaste(library: Library, random: Random, id: string): Paste {
   const program = random.weighted<(writer: Writer) => Laid[]>(PROGRAMS);
-  const isCut = program === terminal || program === widerWindow;
+  const isCut = program === terminal || program === roomyTerminal || program === widerWindow;
   const width = random.weighted([
     [25, 80],
     [8, 120],
     [12, random.int(45, 79)],
     [35, random.int(81, 140)],
     [12, random.int(141, 230)],
+    // So wide that little wraps.
+    [isCut ? 0 : 8, random.int(231, 500)],
   ]);
   const screen = program(new Writer(library, random, width));
   const [least, most] = random.weighted([
@@ -52,14 +56,22 @@ export function makePaste(library: Library, random: Random, id: string): Paste {
   for (let tries = 1; tries < TRIES_FOR_A_WRAP && laid.every(({ rows }) => rows.length === 1); tries++)
     laid = random.run(screen, least, most);
 
+  // A formatter of Markdown drops the indentation.
+  if (!isCut && random.chance(0.025))
+    laid = laid.map(({ line, rows }) => ({
+      line: line?.replace(/^ +/gm, ''),
+      rows: rows.map((row) => row.trimStart()),
+    }));
+
   const trimmed = (row: string): string => row.trimEnd();
   const copied = random.weighted<(row: string) => string>([
     [program === widerWindow ? 0 : isCut ? 4 : 6, trimmed],
     [isCut ? 6 : 2.5, (row) => row],
     [program === widerWindow ? 0 : 0.8, (row) => padded(row, width)],
+    [isCut && program !== widerWindow ? 0.8 : 0, (row) => (random.chance(0.2) ? padded(row, width) : row)],
     [isCut ? 0 : 0.4, (row) => `${row} `],
   ]);
-  const lines = laid.flatMap(({ line }) => line?.trimEnd().split('\n') ?? []);
+  const lines = laid.flatMap(({ line }) => line?.trimEnd() ?? []);
   return {
     kind: program.name,
     id,

@@ -5,7 +5,9 @@ import { namedWeights } from '../weights-file.js';
 
 /** Pulls the weight of an answer that few examples give towards 0. */
 const SHRINKAGE = 1;
-const ROUNDS = 250;
+/** A smaller weight is left out of the file, and so counts as 0. */
+const LEAST_KEPT = 0.05;
+const ROUNDS = 150;
 
 /** Logistic regression on the answers of a scorecard's signs. */
 export class Regression<Place> {
@@ -35,6 +37,14 @@ export class Regression<Place> {
       });
       return loss;
     };
-    return namedWeights(this.card.signs, minimize(objective, new Float64Array(this.card.size), ROUNDS));
+    return withoutIdle(namedWeights(this.card.signs, minimize(objective, new Float64Array(this.card.size), ROUNDS)));
   }
 }
+
+const withoutIdle = (weights: Weights): Weights =>
+  Object.fromEntries(
+    Object.entries(weights).map(([sign, answers = {}]) => [
+      sign,
+      Object.fromEntries(Object.entries(answers).filter(([, weight]) => Math.abs(weight) >= LEAST_KEPT)),
+    ]),
+  );

@@ -119,13 +119,18 @@ export class Writer {
     );
   }
 
-  address(): string {
+  token(length: number): string {
     const { random } = this;
     const alphabet = random.pick([
       '0123456789abcdef',
       'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789',
     ]);
-    const token = (): string => Array.from({ length: random.int(8, 64) }, () => random.pick([...alphabet])).join('');
+    return Array.from({ length }, () => alphabet[random.int(0, alphabet.length - 1)]).join('');
+  }
+
+  address(): string {
+    const { random } = this;
+    const token = (): string => this.token(random.int(8, random.pick([64, 64, 240])));
     const value = (): string =>
       random.chance(0.4) ? token() : this.names(1, 3).join(random.pick(['+', '-', '%2F', '_']));
     const query = this.names(0, 6).map((name) => `${name}=${value()}`);
@@ -135,6 +140,15 @@ export class Writer {
   code(least: number, most: number): string[] {
     const { random, library } = this;
     return random.run(random.pick(random.chance(0.6) ? library.listings : random.pick(library.programs)), least, most);
+  }
+
+  /** Some lines of a file that an assistant writes. */
+  file(least: number, most: number): string[] {
+    if (this.random.chance(0.75)) return this.code(least, most);
+    const marks = { heading: '## ', item: '- ', empty: '', paragraph: '', code: '', table: '' };
+    return this.answer()
+      .slice(0, most)
+      .map(({ kind, text }) => marks[kind] + text);
   }
 
   transcript(least: number, most: number): string[] {

@@ -1,6 +1,6 @@
 // Sessions as a terminal cuts them, with the look-alikes that programs draw across the window.
 import { atLastCell, cellsIn, padded } from './breaking.js';
-import { asIs, type Laid, type Writer } from './screen.js';
+import { asIs, type Laid, Writer } from './screen.js';
 
 /** Lines that are as wide as the window and no wider. */
 function acrossWindow(writer: Writer): string[] {
@@ -16,7 +16,7 @@ function acrossWindow(writer: Writer): string[] {
     () => `[${String(random.int(1, 100)).padStart(3)}%]`,
     () => `${random.int(1, 90)}.${random.int(0, 9)}s`,
     () => `${random.int(10, 23)}:${random.int(10, 59)}`,
-    label,
+    () => `${random.int(1, 18)}/18`,
   ]);
   return random.pick([
     () => [mark.repeat(width)],
@@ -24,6 +24,12 @@ function acrossWindow(writer: Writer): string[] {
     () => [apart(`${mark.repeat(random.int(3, 12))} ${label()} `, '', mark)],
     () => [apart(`${label()} `, '', mark)],
     () => several(() => apart(label(), status())),
+    () => several(() => apart(label(), atLastCell(label(), 24)[0].trim())),
+    () => {
+      const [verb, cells] = [random.pick(['', '  Installing : ', ' => => sha256:']), random.int(30, 70)];
+      const name = (): string => (random.chance(0.5) ? writer.path() : writer.token(64)).slice(0, cells);
+      return several(() => apart(verb + name(), status()));
+    },
     () => several(() => apart(`${label()} `, ` ${status()}`, random.pick(['.', '-']))),
     () => several(() => apart(`${label()} ${random.int(1, 100)}%[`, `>] ${random.int(1, 99)}M`, '=')),
     () => [apart('+', '+', '-'), ...several(() => apart(`| ${label()}`, '|')), apart('+', '+', '-')],
@@ -41,6 +47,18 @@ function acrossWindow(writer: Writer): string[] {
   ])();
 }
 
+function wideTable(writer: Writer): string[] {
+  const { random } = writer;
+  const sizes = Array.from({ length: random.int(4, 8) }, () => random.pick([10, 14, 20, 20, 28]));
+  const cell = (size: number): string => atLastCell(writer.command(), random.int(3, size - 3))[0];
+  return Array.from({ length: random.int(2, 6) }, () =>
+    sizes
+      .map((size) => padded(cell(size), size))
+      .join('')
+      .trimEnd(),
+  );
+}
+
 function sessionLines(writer: Writer): string[] {
   const { random, width } = writer;
   const prompt = random.pick(['$ ', '$ ', 'me@host:~/src$ ', '% ', '❯ ', 'PS C:\\src> ', '[root@node ~]# ']);
@@ -55,6 +73,7 @@ function sessionLines(writer: Writer): string[] {
     ).join(' ');
   const lines: string[] = [];
   while (lines.length < 50) {
+    if (random.chance(0.1)) lines.push(`TASK [${writer.token(8)}] `.padEnd(width, '*'));
     if (random.chance(0.6)) lines.push(prompt + writer.command());
     lines.push(
       ...random.weighted<() => string[]>([
@@ -66,6 +85,7 @@ function sessionLines(writer: Writer): string[] {
         [0.3, () => [JSON.stringify(writer.code(2, 6).map((line, id) => ({ id, text: line.trim() })))]],
         [0.3, () => [`${random.pick(['export', 'unset', 'missing:'])} ${variables()}`]],
         [0.25, () => [random.pick([...'=-+*#.']).repeat(random.int(width + 1, 2 * width + 20))]],
+        [0.5, () => wideTable(writer)],
         [3, () => acrossWindow(writer)],
       ])(),
     );
@@ -84,12 +104,20 @@ export function terminal(writer: Writer): Laid[] {
   }));
 }
 
-/** A program cut its lines at the width, and the window was wider. With `cuts` off, rows only lose their line ends. */
+/** Nothing was long enough to wrap. */
+export function roomyTerminal(writer: Writer): Laid[] {
+  const lines = sessionLines(writer).filter((line) => cellsIn(line) <= writer.width);
+  // People run a command again.
+  return [...lines, ...(writer.random.chance(0.3) ? lines : [])].map(asIs);
+}
+
+/** A program cut its lines short of the window's edge. With `cuts` off, rows only lose their line ends. */
 export function widerWindow(writer: Writer): Laid[] {
-  const { random, width } = writer;
-  const window = width + random.int(10, 100);
-  const [cuts, keepsLineEnds] = [random.chance(0.5), random.chance(0.4)];
-  const lines = sessionLines(writer);
+  const { random, width: window } = writer;
+  const width =
+    window >= 90 && random.chance(0.6) ? 80 : random.int(Math.max(40, window >> 1), Math.max(40, window - 10));
+  const [cuts, keepsLineEnds] = [random.chance(0.7), random.chance(0.3)];
+  const lines = sessionLines(cuts ? new Writer(writer.library, random, width) : writer);
   const laid = lines.map((line) => {
     const rows = atLastCell(line, cuts ? width : window).map((row) => padded(row, window));
     return { line, rows: keepsLineEnds ? rows : [rows.join('').trimEnd()] };

@@ -36,11 +36,13 @@ const MEMBERS = {
 export type Kind = keyof typeof MEMBERS;
 export const KINDS = Object.keys(MEMBERS) as Kind[];
 
-const known: (Kind | undefined)[] = [];
+let known: Uint8Array | undefined;
 
 /** The kind of a UTF-16 code unit. */
 export function kindOf(unit: number): Kind {
-  return (known[unit] ??= classify(unit));
+  known ??= new Uint8Array(0x10000);
+  // One more than the kind's rank, so that zero stands for one not yet known.
+  return KINDS[(known[unit] ||= KINDS.indexOf(classify(unit)) + 1) - 1];
 }
 
 function classify(unit: number): Kind {
@@ -58,3 +60,4 @@ export const isLetter = (kind: Kind): boolean => kind === 'small letter' || kind
 export const isUnspaced = (kind: Kind): boolean => kind === 'ideograph' || kind.startsWith('wide');
 export const isBoxDrawing = (codePoint: number): boolean => codePoint >= 0x2500 && codePoint <= 0x257f;
 export const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
+export const isAsciiLetter = (unit: number): boolean => (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;

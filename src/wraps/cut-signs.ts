@@ -4,26 +4,41 @@ import { COMMON_WIDTHS } from '../page/norms.js';
 import type { Cut } from './cut.js';
 import { letterSigns } from './letter-signs.js';
 import type { Lexicon } from './lexicon.js';
+import type { Row } from './row.js';
 import * as shape from './shapes.js';
 import { byKind, matching, named } from './sign-forms.js';
 import { bracketsAcross, endAndStart, nextRowOpening, quotesAcross } from './wording-signs.js';
 
 const NEARBY = 20;
+const INDENTED = 'both rows are indented';
 const SAME_COLUMN = 'other rows end in the same column';
 
 /** No blank parts the two rows' text. */
 export const isTight = ({ row, next, form }: Cut): boolean =>
   next.left === 0 && (form === 'padded' || (row.trailing === 0 && form !== 'last space trimmed'));
 
+export const isBeforeFigure = ({ next }: Cut): boolean => /^[\d.,:/]+ ?(?:%|[a-zA-Z]{1,3})?$/.test(next.text);
+
 const fullRows = ({ peers, twins }: Cut): number => peers + twins;
 
 /** The row ends in a run of one mark, and the next row opens with more of it. */
-function runOfOneMark(cut: Cut): 'ends' | 'fills the next row' | 'goes on' | undefined {
+export function runOfOneMark(cut: Cut): 'ends' | 'fills the next row' | 'goes on' | undefined {
+  const mark = cut.next.text[0];
+  if (!cut.row.text.endsWith(mark.repeat(4)) || !isTight(cut) || /\w/.test(mark)) return undefined;
+  const isRun = (row: Row | undefined): row is Row =>
+    row?.left === 0 && !row.isBlank && row.text === mark.repeat(row.text.length);
+  let row: Row | undefined = cut.next;
+  if (!isRun(row)) return 'goes on';
+  for (let steps = 0; steps < NEARBY && isRun(row); steps++, row = row.below) if (row.cells < cut.width) return 'ends';
+  return 'fills the next row';
+}
+
+/** Whether the line before or after this one was a row of the same table, and was cut as this one is. */
+function isCutTable(cut: Cut): boolean {
   const { row, next } = cut;
-  const mark = next.text[0];
-  if (!isTight(cut) || /\w/.test(mark) || !row.text.endsWith(mark.repeat(4))) return undefined;
-  if (next.text !== mark.repeat(next.text.length)) return 'goes on';
-  return cut.isFilledBy(next) ? 'fills the next row' : 'ends';
+  const isAlike = (other: Row | undefined): boolean =>
+    !!other && cut.isFilledBy(other) && shape.shareColumns(row, other);
+  return !cut.isFilledBy(next) && (isAlike(next.below) || (!cut.isFilledBy(row.above) && isAlike(row.above?.above)));
 }
 
 /** The signs that cost little. */
@@ -56,6 +71,7 @@ export function cutGlanceSigns(): Sign<Cut>[] {
       scale('peers', [0, 1, 2, 4, 8], ({ peers }) => peers),
       knowledge,
     ),
+    flag('repeated', '', ({ repeats }) => repeats > 0),
     scale('twins', [1, 2, 5], ({ twins }) => twins, 'rows like it end in the same column'),
     scale(
       'full rows in ten',
@@ -100,11 +116,11 @@ export function cutGlanceSigns(): Sign<Cut>[] {
       ),
       named('gaps in the row', { none: '', some: '' }, ({ row }) => (row.text.includes('  ') ? 'some' : 'none')),
     ),
-    flag(
-      'same gutter',
-      'both rows are indented',
-      ({ row, next }) => next.left > 0 && Math.abs(next.left - row.left - row.lead.markCells) <= 1,
-    ),
+    named('same gutter', { nearly: INDENTED, exactly: INDENTED, 'and no other blank': INDENTED }, ({ row, next }) => {
+      const step = next.left - row.left - row.lead.markCells;
+      if (next.left === 0 || Math.abs(step) > 1) return undefined;
+      return step !== 0 ? 'nearly' : row.text.includes(' ') ? 'exactly' : 'and no other blank';
+    }),
     byKind(
       'last character',
       { 'full stop': 'a sentence may end here', 'wide stop': 'a sentence ends here' },
@@ -112,7 +128,11 @@ export function cutGlanceSigns(): Sign<Cut>[] {
     ),
     byKind('first character', { capital: 'a sentence may start next' }, ({ next }) => next.firstKind),
     flag('same opening', 'the two rows open alike', ({ row, next }) => row.opening === next.opening),
-    flag('last mark repeated', '', ({ row: { text } }) => /\W/.test(text[text.length - 1]) && text.at(-1) === text.at(-2)),
+    flag(
+      'last mark repeated',
+      '',
+      ({ row: { text } }) => /\W/.test(text[text.length - 1]) && text.at(-1) === text.at(-2),
+    ),
   ];
 }
 
@@ -152,6 +172,22 @@ export function cutSigns(lexicon: Lexicon): Sign<Cut>[] {
       },
       ({ row }) => row.text,
     ),
+    flag('cut table', 'every row of a table is cut here', isCutTable),
+    named(
+      'within a line',
+      {
+        'with a rule': 'a rule nearby has this width',
+        'in an address': 'an address runs on',
+        'with peers': SAME_COLUMN,
+        alone: '',
+      },
+      (cut) => {
+        if (cut.row.index !== cut.next.index) return undefined;
+        if (cut.row.lastWord.includes('://')) return 'in an address';
+        return cut.rules > 0 ? 'with a rule' : cut.peers > 0 ? 'with peers' : 'alone';
+      },
+    ),
+    flag('figure', 'a figure follows', isBeforeFigure),
     flag('right-aligned', 'it is right-aligned', ({ row, width }) => row.left > width / 2),
     flag('justified', 'the row is justified', ({ row }) => shape.isJustified(row)),
     named(
@@ -172,10 +208,15 @@ export function cutSigns(lexicon: Lexicon): Sign<Cut>[] {
     scale(
       'shared start',
       [1, 2, 4, 8],
-      (cut) => (runOfOneMark(cut) ? -1 : shape.sharedStart(cut)),
+      (cut) => (runOfOneMark(cut) ? -1 : shape.sharedStart(cut.row, cut.next)),
       'the two rows open alike',
     ),
-    scale('shared end', [2, 4], (cut) => (runOfOneMark(cut) ? -1 : shape.sharedEnd(cut)), 'the two rows end alike'),
+    scale(
+      'shared end',
+      [2, 4],
+      (cut) => (runOfOneMark(cut) ? -1 : shape.sharedEnd(cut.row, cut.next)),
+      'the two rows end alike',
+    ),
     flag('opens like others', 'the next row opens like a line nearby', (cut) =>
       shape.opensLikeOthers(cut.next, NEARBY, (other) => !cut.isFilledBy(other.above)),
     ),

@@ -5,6 +5,7 @@ import { type Declaration, declaredWidths, ruleWidth } from '../page/stated-widt
 import type { Row } from './row.js';
 import type { Rows } from './rows.js';
 import { areAdjacent, type Seam, widestMargin } from './seam.js';
+import { ruleAt } from './shapes.js';
 
 /** How many rows away, on either side, the survey goes. */
 export const CUT_REACH = 60;
@@ -25,6 +26,8 @@ export class Cut implements Seam {
   /** Full rows that open unlike this one, and those that open like it. */
   peers = 0;
   twins = 0;
+  /** The same text again has the same length at any width. */
+  repeats = 0;
   rules = 0;
   /** Rows that end short of the width because the next word would not have fitted. */
   wordWraps = 0;
@@ -32,6 +35,8 @@ export class Cut implements Seam {
   spaced = 0;
   padded = 0;
   rowsSeen = 0;
+  /** A row is a cell longer, so this one may have lost its last space. */
+  sawOneCellMore = false;
   readonly row: Row;
   readonly next: Row;
 
@@ -48,6 +53,11 @@ export class Cut implements Seam {
     this.survey(false);
   }
 
+  /** Whether anything but this row speaks for the width. */
+  get isConfirmed(): boolean {
+    return this.isStated || this.peers + this.twins > 0;
+  }
+
   /** Whether another row ends as this one does. */
   isFilledBy(row: Row | undefined): boolean {
     if (!row) return false;
@@ -55,17 +65,18 @@ export class Cut implements Seam {
       return row.right === this.width || (row.right > this.width && row.leastRight === this.width);
     return (
       row.cells === this.width ||
-      (row.cells < this.width && row.cells > this.width - RAG && widthsFilledBy(row).includes(this.width))
+      ((row.isDisputed || row.cells === this.width - 1) && widthsFilledBy(row).includes(this.width))
     );
   }
 
   private survey(isUp: boolean): void {
-    const enough = this.peers + this.twins + ENOUGH;
+    const enough = this.peers + this.twins + this.repeats + ENOUGH;
     let { row } = this;
-    for (let steps = 0; steps < CUT_REACH && this.peers + this.twins < enough; steps++) {
+    for (let steps = 0; steps < CUT_REACH && this.peers + this.twins + this.repeats < enough; steps++) {
       const other = isUp ? row.above : row.below;
       if (!other || other.isFence) return;
       row = other;
+      if (row.cells === this.width + 1) this.sawOneCellMore = true;
       if (row.passes(this.width)) {
         this.isWall = false;
         return;
@@ -78,9 +89,13 @@ export class Cut implements Seam {
   private tally(row: Row): void {
     const { width } = this;
     if (this.isFilledBy(row)) {
-      this[row.opening === this.row.opening ? 'twins' : 'peers']++;
+      if (row.opening !== this.row.opening) this.peers++;
+      else if (row.text === this.row.text) this.repeats++;
+      else this.twins++;
       if (ruleWidth(row.page, row.index) === width) this.rules++;
-      if (row.trailing > 0 && this.form !== 'padded') this[row.trailing > 4 ? 'padded' : 'spaced']++;
+      if (this.form === 'padded' || row.trailing === 0) return;
+      if (row.trailing > 4) this.padded++;
+      else this.spaced++;
     } else if (row.right < width - 1) {
       const next = row.below;
       if (next && !next.isBlank && widestMargin({ row, next }) >= width && readsOn({ row, next })) this.wordWraps++;
@@ -96,7 +111,7 @@ const readsOn = ({ row, next }: Seam): boolean =>
 /** The widths that the row could have filled, had the row below been part of its line. */
 function widthsFilledBy(row: Row): number[] {
   const widths = [row.cells];
-  if (!row.isPlain && row.page.settings.measure === 'auto') {
+  if (row.isDisputed && row.page.settings.measure === 'auto') {
     const byCodePoint = row.ruler(row.start, row.end, 'wcwidth').advance(NO_LIMIT).column;
     if (byCodePoint !== row.cells && row.rowBelow === undefined) widths.push(byCodePoint);
   }
@@ -119,21 +134,28 @@ export class Cuts {
     const { row, next } = seam;
     const given = row.page.settings.width ?? known;
     if (row.cells < (given ?? NARROWEST) - RAG || row.cells > Math.max(WIDEST, given ?? 0)) return NONE;
-    if (next.passes(row.cells + 1 + (row.isPlain ? 0 : RAG)) || row.frameEdge > 0 || !mayBeCut(seam)) return NONE;
+    if (next.passes(row.cells + 1 + (row.isPlain ? 0 : RAG)) || row.frameEdge > 0 || !areAdjacent(seam)) return NONE;
     const cuts: Cut[] = [];
-    const consider = (width: number, form: CutForm): void => {
-      if ((given ? width !== given : width < NARROWEST) || next.passes(width)) return;
-      const cut = new Cut(seam, width, form, given !== undefined || this.isDeclared(width, row.index));
-      if (cut.isStated || cut.peers + cut.twins > 0 || (cut.isWall && form !== 'last space trimmed')) cuts.push(cut);
-    };
     const widths = widthsFilledBy(row);
     const wideFrom = next.left === 0 && next.startsWide ? widths.length / 2 : widths.length;
-    widths.forEach((width, rank) => consider(width, rank < wideFrom ? 'full' : 'short before a wide character'));
-    if (row.trailing === 0 && next.left === 0 && !widths.includes(row.cells + 1))
-      consider(row.cells + 1, 'last space trimmed');
+    let mayBeTrimmed = given !== undefined || this.isDeclared(row.cells + 1, row.index);
+    for (let rank = 0; rank < widths.length; rank++) {
+      const cut = this.cutAt(seam, widths[rank], rank < wideFrom ? 'full' : 'short before a wide character', given);
+      if (cut && (cut.isConfirmed || cut.isWall)) cuts.push(cut);
+      mayBeTrimmed ||= (cut?.sawOneCellMore ?? false) || next.cells === row.cells + 1;
+    }
+    if (mayBeTrimmed && row.trailing === 0 && next.left === 0 && !widths.includes(row.cells + 1)) {
+      const cut = this.cutAt(seam, row.cells + 1, 'last space trimmed', given);
+      if (cut?.isConfirmed) cuts.push(cut);
+    }
     if (row.trailing >= row.page.settings.minGap && (!given || given === row.cells || given === row.right))
       cuts.push(...this.beforePadding(seam));
-    return cuts.length > 0 && next.left === 0 && next.prompt === 'certain' ? NONE : cuts;
+    return cuts.length > 0 && mayBeCut(seam) ? cuts : NONE;
+  }
+
+  private cutAt(seam: Seam, width: number, form: CutForm, given: number | undefined): Cut | undefined {
+    if ((given ? width !== given : width < NARROWEST) || seam.next.passes(width)) return undefined;
+    return new Cut(seam, width, form, given !== undefined || this.isDeclared(width, seam.row.index));
   }
 
   /** A program cut its text at one column, and the terminal padded each piece to its own, greater width. */
@@ -161,11 +183,10 @@ export class Cuts {
   private beforePadding(seam: Seam): readonly Cut[] {
     const { row, next } = seam;
     const width = row.right;
-    if (width < VERY_NARROW || next.left > 1 || next.passes(width) || !mayBeCut(seam) || next.prompt === 'certain')
-      return NONE;
+    if (width < VERY_NARROW || next.left > 1 || next.passes(width) || !areAdjacent(seam)) return NONE;
     const cut = new Cut(seam, width, 'padded', row.page.settings.width === width || this.isDeclared(width, row.index));
-    const isConfirmed = cut.isStated || cut.peers + cut.twins > 0 || COMMON_WIDTHS.includes(width);
-    return isConfirmed || row.lastWord.length >= TELLING_WORD ? [cut] : NONE;
+    const isTelling = cut.isConfirmed || COMMON_WIDTHS.includes(width) || row.lastWord.length >= TELLING_WORD;
+    return isTelling && mayBeCut(seam) ? [cut] : NONE;
   }
 
   private isDeclared(width: number, index: number): boolean {
@@ -175,12 +196,11 @@ export class Cuts {
   }
 }
 
-function mayBeCut(seam: Seam): boolean {
-  const { row, next } = seam;
-  if (!areAdjacent(seam) || next.isFence) return false;
-  // A drawn row is cut only where its rule goes on.
-  return row.isDrawn || next.isDrawn
-    ? /^([─━═])\1$/.test(row.text.slice(-1) + next.text[0]) ||
-        (row.isDrawn && !next.isDrawn && !/[\u2500-\u257f]$/.test(row.text))
-    : true;
+function mayBeCut({ row, next }: Seam): boolean {
+  if (next.isFence || (next.left === 0 && next.prompt === 'certain')) return false;
+  // A rule is cut only where it goes on.
+  const goesOn = row.text.endsWith(next.text[0]);
+  if (row.isDrawn || next.isDrawn)
+    return (goesOn && '─━═'.includes(next.text[0])) || (!next.isDrawn && !/[\u2500-\u257f]$/.test(row.text));
+  return goesOn || !(ruleAt('end', row.text) || (next.left === 0 && ruleAt('start', next.text)));
 }

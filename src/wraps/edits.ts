@@ -78,6 +78,8 @@ export function joinEdit(join: Join, gutter: number): Edit {
   // Blanks that stay are part of the span, so that no other edit takes them for padding.
   const staying = join.keepsTrailing ? row.page.text.slice(start, row.end) : '';
   const losesSpace = join.keepsTrailing && row.trailing > 0 && start === row.end;
+  const space = join.addsSpace || losesSpace ? ' ' : '';
+  const escapes = (from: number, to: number): string => nonBlanks(row.page.text.slice(from, to));
   let end = next.textStart + next.barBytes;
   if (join.keepsIndent || (leavesBlanks && next.frameEdge > 0)) end = next.start;
   else if (leavesBlanks && gutter > 0) end = afterBlanks(next, Math.max(0, next.left - gutter));
@@ -88,7 +90,7 @@ export function joinEdit(join: Join, gutter: number): Edit {
     index: row.index,
     start,
     end,
-    replacement: staying + nonBlanks(row.page.text.slice(start + staying.length, end)) + (join.addsSpace || losesSpace ? ' ' : ''),
+    replacement: staying + escapes(start + staying.length, next.start) + space + escapes(next.start, end),
     startColumn: row.column + (start === row.end ? row.cells : row.right),
     boundary: row.column + width,
     reasons: join.reasons,

@@ -9,6 +9,7 @@ import type { Join } from './judge.js';
 import { fittedModel, type WrapModel } from './model.js';
 import { noBreakSpaceEdits } from './no-break-spaces.js';
 import type { Row } from './row.js';
+import { SettledWidth } from './settled-width.js';
 import { spacerEdits } from './spacers.js';
 
 /** Gives the edits of the lines `from` to `to` (exclusive), in order. Each call goes on where the last one ended. */
@@ -18,6 +19,7 @@ const NONE: readonly Edit[] = [];
 
 /** Adds the findings of `--join`, `--unwrap` and `--nbsp` to those of the padding. It serves one input, page by page. */
 export class WrapFinder {
+  private readonly settledWidth = new SettledWidth();
   private groups = 0;
   /** The groups that the last line had edits in. */
   private frameGroup: number | undefined;
@@ -60,9 +62,11 @@ export class WrapFinder {
       padding.length === 0
         ? NONE
         : padding.filter(({ kind, sure, start }) => kind === 'break' && sure && start >= free);
+    const window = this.settledWidth.after(breaks);
+    if (window && !unwrap && !arrival && !page.mayReach(index, window - 1)) return padding;
     const rows = joins.rowsOf(index, breaks);
-    const found = framing ? [] : joins.within(rows, breaks);
-    const last = joins.atLineEnd(rows[rows.length - 1], breaks.at(-1)?.width);
+    const found = framing ? [] : joins.within(rows, breaks, window);
+    const last = joins.atLineEnd(rows[rows.length - 1], breaks.at(-1)?.width, window);
     if (last) found.push(last);
 
     const edits: Edit[] = [];
@@ -70,7 +74,7 @@ export class WrapFinder {
     for (const join of found) edits.push(joinEdit(join, this.gutter ?? 0));
     this.arrival = last && { sure: last.sure, bytes: edits[edits.length - 1].end - page.starts[index + 1] };
     if (!framing && page.plainEnds[index] < page.ends[index]) {
-      const width = page.settings.width ?? breaks.at(0)?.width;
+      const width = page.settings.width ?? breaks.at(0)?.width ?? window;
       for (const row of rows) for (const edit of spacerEdits(row, width)) edits.push(edit);
     }
     if (edits.length === 0 && !arrival) return padding;

@@ -2,7 +2,7 @@
 import { flag, pair, scale, type Sign } from '../model/signs.js';
 import type { Row } from './row.js';
 import { type Seam, widestMargin } from './seam.js';
-import { byKind, named } from './sign-forms.js';
+import { byKind, named, setting } from './sign-forms.js';
 
 const NEARBY = 5;
 
@@ -26,6 +26,7 @@ export function glanceSigns(): Sign<Seam>[] {
   return [
     flag('any seam', '', () => true),
     pair(scale('longer rows', [0, 1, 2, 3, 5], longerRows), place),
+    pair(setting(), place),
     scale('widest margin', [0, 35, 45, 60, 72], widestMargin),
     byKind('last character', {}, ({ row }) => row.lastKind),
     byKind('first character', {}, ({ next }) => next.firstKind),

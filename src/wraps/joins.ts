@@ -5,6 +5,9 @@ import { type Join, Judge } from './judge.js';
 import type { WrapModel } from './model.js';
 import type { Row } from './row.js';
 import { Rows } from './rows.js';
+import { type Seam, widestMargin } from './seam.js';
+
+const LEAST_FILLED = 0.85;
 
 /** Finds the joins of a page, line by line. */
 export class Joins {
@@ -26,8 +29,8 @@ export class Joins {
     return breaks.length === 0 ? [this.rows.whole(index)] : this.rows.split(index, breaks);
   }
 
-  /** The joins across padding, in order. */
-  within(rows: readonly Row[], breaks: readonly Edit[]): Join[] {
+  /** The joins across padding, in order. `window` is the width, if it is settled. */
+  within(rows: readonly Row[], breaks: readonly Edit[], window?: number): Join[] {
     const joins: Join[] = [];
     for (const cut of this.cuts.withinLine(rows[0].index, breaks)) {
       const join = this.judge.bestCut([cut]);
@@ -36,25 +39,33 @@ export class Joins {
     if (!this.page.settings.unwrap || breaks.length === 0) return joins;
     const cutAt = new Set(joins.filter(({ sure }) => sure).map(({ row }) => row.textEnd));
     breaks.forEach(({ replacement }, rank) => {
-      const row = rows[rank];
-      const join = cutAt.has(row.textEnd) ? undefined : this.judge.wordWrap({ row, next: rows[rank + 1] });
+      const [row, next] = [rows[rank], rows[rank + 1]];
+      // With no gutter to show a program at work, a lost break is far likelier than a lost wrap.
+      const join = next.left === 0 || cutAt.has(row.textEnd) ? undefined : this.wordWrap({ row, next }, window);
       if (join?.sure && !holdsEmptyRow(replacement)) joins.push(join);
     });
     return joins.sort((a, b) => a.row.textEnd - b.row.textEnd);
   }
 
   /** The join of a line's last row with the next line. `known` is the width of a break in the line. */
-  atLineEnd(row: Row, known?: number): Join | undefined {
+  atLineEnd(row: Row, known?: number, window?: number): Join | undefined {
     const next = row.below;
     if (!next || this.isTitle(row) || this.isTitle(next)) return undefined;
     const seam = { row, next };
     const { unwrap } = this.page.settings;
     // A terminal starts its next row at the very edge, so behind a gutter a program did the wrapping.
     const isBehindGutter = unwrap && next.left > 0 && row.left + row.lead.markCells > 0;
-    const cut = isBehindGutter ? undefined : this.judge.bestCut(this.cuts.atLineEnd(seam, known));
+    const cut = isBehindGutter ? undefined : this.judge.bestCut(this.cuts.atLineEnd(seam, known ?? window));
     if (!unwrap || (cut?.sure && next.left === 0)) return cut;
-    const wrap = this.judge.wordWrap(seam);
+    const wrap = this.wordWrap(seam, window);
     return wrap?.sure || !cut ? wrap : cut;
+  }
+
+  /** Where the width is settled, the text is a long session: a program's rows fill the window, and a command's stay. */
+  private wordWrap(seam: Seam, window: number | undefined): Join | undefined {
+    const { row } = seam;
+    if (window && (row.right > window || widestMargin(seam) < LEAST_FILLED * window || row.isInShell)) return undefined;
+    return this.judge.wordWrap(seam);
   }
 
   private isTitle(row: Row): boolean {

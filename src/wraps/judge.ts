@@ -1,6 +1,6 @@
 import { counted } from '../page/finding.js';
 import type { Cut } from './cut.js';
-import { isTight } from './cut-signs.js';
+import { isBeforeFigure, isTight, runOfOneMark } from './cut-signs.js';
 import { piecesAt } from './letter-signs.js';
 import { Margin } from './margin.js';
 import type { WrapModel } from './model.js';
@@ -12,9 +12,9 @@ import { endsInSpacer } from './spacers.js';
 const SURE = 0.7;
 const POSSIBLE = 0.15;
 /** No margin makes up for wording with lower log odds. */
-export const HOPELESS_WORDING = -6;
+export const HOPELESS_WORDING = -5;
 /** Nor do the other signs for a glance with lower log odds. */
-const HOPELESS_GLANCE = -4;
+const HOPELESS_GLANCE = -3.5;
 
 /** Words of prose, with the marks that may cling to them. */
 const ENDS_WORD = /^[("']?[a-zà-ÿа-я\d'’-]*[a-zà-ÿа-я\d][)"']?[,.:;?!]?$/i;
@@ -42,7 +42,7 @@ export class Judge {
   }
 
   isWorthWeighing(cut: Cut): boolean {
-    return this.model.cutGlance.logOdds(cut) >= HOPELESS_GLANCE;
+    return cut.form === 'padded' || this.model.cutGlance.logOdds(cut) >= HOPELESS_GLANCE;
   }
 
   /** The log odds, by wording alone, that the row below goes on from this one. */
@@ -66,7 +66,8 @@ export class Judge {
     const space = model.space.logOdds(margin);
     const isSeamInDoubt = isWrap * probability(Math.abs(space)) < SURE;
     return {
-      ...seam,
+      row: seam.row,
+      next: seam.next,
       sure: !isSeamInDoubt,
       width: margin.edge,
       keepsTrailing: false,
@@ -86,7 +87,9 @@ export class Judge {
     let best: Cut | undefined;
     let bestOdds = -Infinity;
     for (const cut of cuts) {
-      const odds = this.isWorthWeighing(cut) ? this.model.cut.logOdds(cut) : -Infinity;
+      // The width is all that tells a cut run from two rules, and here it is known.
+      if (cut.isStated && cut.form === 'full' && runOfOneMark(cut) === 'ends') return this.joinAt(cut, true);
+      const odds = this.isWorthWeighing(cut) ? this.model.cardFor(cut).logOdds(cut) : -Infinity;
       if (odds > bestOdds) [best, bestOdds] = [cut, odds];
     }
     return best && probability(bestOdds) >= POSSIBLE ? this.joinAt(best, probability(bestOdds) >= SURE) : undefined;
@@ -100,12 +103,14 @@ export class Judge {
     return {
       row,
       next,
-      sure: isLikely && !partsWords,
+      // A figure after padding may be a count or a time that was aligned to the right.
+      sure: isLikely && !partsWords && !(form === 'padded' && isBeforeFigure(cut)),
       width,
       keepsTrailing: form !== 'padded' && !endsInSpacer(cut),
       keepsIndent: true,
       addsSpace: partsWords || form === 'last space trimmed',
-      reasons: () => inOrder(opening, [this.model.cut.reasons(cut), partsWords ? ['but it may end with a word'] : []]),
+      reasons: () =>
+        inOrder(opening, [this.model.cardFor(cut).reasons(cut), partsWords ? ['but it may end with a word'] : []]),
     };
   }
 
@@ -116,7 +121,9 @@ export class Judge {
     const { lexicon } = this.model;
     const pieces = piecesAt(cut);
     if (lexicon.areOneWord(pieces)) return false;
-    return lexicon.areTwoWords(pieces) || (wordWraps > 0 && 2 * wordWraps >= peers + twins);
+    const endsWord =
+      pieces.right === '' ? pieces.left.length > 2 && lexicon.has(row.lastWord) : lexicon.areTwoWords(pieces);
+    return endsWord || (wordWraps > 0 && 2 * wordWraps >= peers + twins);
   }
 }
 

@@ -10,7 +10,7 @@ export interface Lead {
   readonly cells: number;
 }
 
-const NO_LEAD: Lead = { voice: undefined, isItem: false, markCells: 0, cells: 0 };
+export const NO_LEAD: Lead = { voice: undefined, isItem: false, markCells: 0, cells: 0 };
 const MARKS = /^((?:[⏺●•✦⎿└>›❯]|ℹ|✻)[\ufe0e\ufe0f]? +)?((?:[-*+•◦▪☐☒□■◻◼✔✓✗✘]|\d{1,2}[.)]|[a-z]\)) +)?/;
 const CALL = /^(?:[\w:-]+\(|[\w-]+ - \w+ \(MCP\)|(?:Ran|Running|Called|Waited|Explored|Edited|Added)\b)/;
 

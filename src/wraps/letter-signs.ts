@@ -39,6 +39,7 @@ export function letterSigns<Place extends Seam>(lexicon: Lexicon, applies: (plac
       'word across the seam',
       {
         'hex digits': [/[\da-f]{3}\n[\da-f]*\d[\da-f]*(?![g-z])|\d[\da-f]{4}\n[\da-f]/, 'a number is cut in two'],
+        key: [/(?=\w*\d)(?=\w*[a-z][A-Z])\w{16}\n\w/, 'a key is cut in two'],
         digits: [/\d\n\d/, ''],
         'name in capitals': [
           /_[A-Z\d]*\n[A-Z\d]*_|_[A-Z\d]*\n[A-Z\d]+(?![a-z])|[A-Z]\n[A-Z\d]*_/,
@@ -46,7 +47,7 @@ export function letterSigns<Place extends Seam>(lexicon: Lexicon, applies: (plac
         ],
         capitals: [/[A-Z]\n[A-Z](?![a-z])/, ''],
         'capital, then small': [/(?:^|[^A-Z])[B-HJ-Z]\n[a-z]/, 'a word is cut in two'],
-        'address with a query': [/:\/\/[^\n]*\n.*[%&=]/, 'an address runs on'],
+        'address with a query': [/(?::\/\/|[?&]\w+=)[^\n]*\n.*[%&=]/, 'an address runs on'],
         'new address': [/\n\(?(?:[a-z]+:\/\/|~\/|\.\.?\/|\/(?:usr|home|Users|tmp|etc|var|opt|mnt|dev)\/)/, ''],
         option: [/\n--?[a-zA-Z]/, ''],
         'punctuation next': [/\n(?:[,;:)\]]|\.(?:$|[a-z]{1,4}\b))/, ''],

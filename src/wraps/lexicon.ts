@@ -1,3 +1,5 @@
+import { isAsciiLetter } from './characters.js';
+
 /** Counted from text by the fit. */
 export interface LexiconData {
   /** The commonest words, with a space between. */
@@ -28,8 +30,6 @@ export function piecesAround(before: string, after: string): Pieces {
   while (end < after.length && isAsciiLetter(after.charCodeAt(end))) end++;
   return { left: before.slice(start).toLowerCase(), right: after.slice(0, end).toLowerCase() };
 }
-
-const isAsciiLetter = (unit: number): boolean => (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
 
 /** Tells the two halves of a word from two words. */
 export class Lexicon {

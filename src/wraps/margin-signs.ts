@@ -3,8 +3,8 @@ import { flag, pair, scale, type Sign } from '../model/signs.js';
 import { COMMON_WIDTHS } from '../page/norms.js';
 import { isUnspaced } from './characters.js';
 import type { Margin } from './margin.js';
-import { voiceOver } from './seam.js';
-import { named } from './sign-forms.js';
+import { isOneWord } from './shapes.js';
+import { named, setting } from './sign-forms.js';
 
 const NO_ROOM = 'the next word would not have fitted';
 const ROOM = 'the next word would have fitted';
@@ -35,11 +35,6 @@ export function marginSigns(): Sign<Margin>[] {
   const company = scale('peers', [0, 1, 4], peers);
   const wording = scale<Margin>('wording', [0, 3, 5, 7, 9], ({ row }) => Math.max(0, Math.floor(row.wordingOdds + 5)));
   const isLone = (margin: Margin): boolean => peers(margin) === 0;
-  const setting = named<Margin, string>(
-    'setting',
-    { answer: '', call: '', output: '', user: '', gutter: '', bare: '' },
-    ({ row }) => voiceOver(row) ?? (row.left > 0 ? 'gutter' : 'bare'),
-  );
   return [
     flag('any seam', '', () => true),
     pair(
@@ -100,6 +95,14 @@ export function marginSigns(): Sign<Margin>[] {
       ),
       company,
     ),
+    pair(
+      flag<Margin>(
+        'one word fills the row',
+        'a long word fills the row',
+        ({ row, wall }) => row.right === wall && isOneWord(row),
+      ),
+      scale('flush peers', [0, 1, 2], ({ flushPeers }) => flushPeers),
+    ),
     // Such text can break anywhere, so it leaves a row short only where a program wraps at spaces alone.
     pair(
       scale('cells left before unspaced text', [0, 2, 6], ({ next, wall, least }) =>
@@ -107,11 +110,13 @@ export function marginSigns(): Sign<Margin>[] {
       ),
       named('program', { Codex: '', other: '', none: '' }, programOf),
     ),
-    pair(setting, company),
+    pair<Margin>(setting(), company),
     // Each kind of block has a margin of its own, so rows outside it say more of some than of others.
     pair(
-      named('rows outside', { longer: '', 'none longer': '' }, ({ longerOutside }) => (longerOutside > 0 ? 'longer' : 'none longer')),
-      setting,
+      named('rows outside', { longer: '', 'none longer': '' }, ({ longerOutside }) =>
+        longerOutside > 0 ? 'longer' : 'none longer',
+      ),
+      setting(),
     ),
   ];
 }

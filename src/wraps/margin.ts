@@ -2,6 +2,7 @@ import { NO_LIMIT } from '../cells/ruler.js';
 import { VERY_NARROW } from '../page/norms.js';
 import type { Row } from './row.js';
 import { type Seam, widestMargin } from './seam.js';
+import { isBranch } from './shapes.js';
 
 /** How many rows away, on either side, the survey goes. */
 export const SURVEY_REACH = 30;
@@ -43,6 +44,8 @@ export class Margin implements Seam {
   adjacentPeers = 0;
   /** The furthest that this row or a peer reaches, and how many peers reach just as far or stop short. */
   edge: number;
+  /** The same for the peers in the block alone. */
+  blockEdge: number;
   flushPeers = 0;
   raggedPeers = 0;
   /** Likely wraps that need a wider margin, or a narrower one. */
@@ -71,7 +74,7 @@ export class Margin implements Seam {
     const { row, next } = seam;
     this.row = row;
     this.next = next;
-    this.least = this.edge = this.wall = row.right;
+    this.least = this.edge = this.blockEdge = this.wall = row.right;
     this.most = widestMargin(seam);
     this.findWindow();
     this.noteProgram(row);
@@ -110,7 +113,7 @@ export class Margin implements Seam {
       isInBlock &&= !other.isBlank && !lower.lead.voice && other.frameEdge > 0 === from.frameEdge > 0;
       row = other;
       if (row.isBlank) continue;
-      if (!row.isDrawn) this.tally(row, isInBlock, steps === 0);
+      if (!row.isDrawn || isBranch(row)) this.tally(row, isInBlock, steps === 0);
       else if (!this.windowSource && row.right >= VERY_NARROW && /^─.*─$/.test(row.text))
         this.setWindow(row.right, 'rule');
     }
@@ -123,7 +126,8 @@ export class Margin implements Seam {
     if (!row.isPlain) this.noteProgram(row);
     if (isInBlock) this.blockWall = Math.max(this.blockWall, right);
     if (right <= this.most) this.wall = Math.max(this.wall, right);
-    else if (right > this.most + 1) this[isInBlock ? 'longerInBlock' : 'longerOutside']++;
+    else if (right > this.most + 1 && isInBlock) this.longerInBlock++;
+    else if (right > this.most + 1) this.longerOutside++;
     const odds = this.wordingOdds(row);
     const next = row.below;
     if (odds <= 0 || !next || right < row.right) return;
@@ -139,11 +143,14 @@ export class Margin implements Seam {
       else peers.push(vote);
     }
     for (const { least, weight, isInBlock, isAdjacent } of peers) {
-      this[isInBlock ? 'peersInBlock' : 'peersOutside'] += weight;
+      if (isInBlock) this.peersInBlock += weight;
+      else this.peersOutside += weight;
       if (isAdjacent) this.adjacentPeers++;
       this.edge = Math.max(this.edge, least);
+      if (isInBlock) this.blockEdge = Math.max(this.blockEdge, least);
     }
-    for (const { least } of peers) this[least >= this.edge ? 'flushPeers' : 'raggedPeers']++;
+    for (const { least } of peers) if (least >= this.edge) this.flushPeers++;
+    this.raggedPeers = peers.length - this.flushPeers;
   }
 
   private chooseColumn(): void {

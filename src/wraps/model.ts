@@ -8,7 +8,6 @@ import type { Margin } from './margin.js';
 import { marginSigns } from './margin-signs.js';
 import type { Seam } from './seam.js';
 import { spaceSigns } from './space-signs.js';
-import fitted from './weights.json' with { type: 'json' };
 import { wordingSigns } from './wording-signs.js';
 
 /** What `npm run fit:wraps` writes. */
@@ -19,6 +18,7 @@ export interface WrapWeights {
   readonly space: Weights;
   readonly cutGlance: Weights;
   readonly cut: Weights;
+  readonly paddedCut: Weights;
   readonly lexicon: LexiconData;
 }
 
@@ -31,6 +31,8 @@ export class WrapModel {
   readonly space: Scorecard<Margin>;
   readonly cutGlance: Scorecard<Cut>;
   readonly cut: Scorecard<Cut>;
+  /** The same signs count otherwise where padding follows the text. */
+  readonly paddedCut: Scorecard<Cut>;
 
   constructor(weights: WrapWeights) {
     this.lexicon = new Lexicon(weights.lexicon);
@@ -40,10 +42,15 @@ export class WrapModel {
     this.space = new Scorecard(spaceSigns(this.lexicon), weights.space);
     this.cutGlance = new Scorecard(cutGlanceSigns(), weights.cutGlance);
     this.cut = new Scorecard(cutSigns(this.lexicon), weights.cut);
+    this.paddedCut = new Scorecard(this.cut.signs, weights.paddedCut);
+  }
+
+  cardFor({ form }: Cut): Scorecard<Cut> {
+    return form === 'padded' ? this.paddedCut : this.cut;
   }
 }
 
 let model: WrapModel | undefined;
 
-/** Built on first use, so that a run without these options does not pay for it. */
-export const fittedModel = (): WrapModel => (model ??= new WrapModel(fitted));
+/** Read on first use, so that a run without these options does not pay for it. */
+export const fittedModel = (): WrapModel => (model ??= new WrapModel(require('./weights.json') as WrapWeights));

@@ -6,13 +6,16 @@ import type { Line } from '../page/line.js';
 import { VERY_NARROW, WIDEST } from '../page/norms.js';
 import type { Page } from '../page/page.js';
 import { promptAt, type PromptLook } from '../page/prompts.js';
-import { isBoxDrawing, isDigit, type Kind, kindOf } from './characters.js';
-import { type Lead, leadOf } from './lead.js';
+import { isAsciiLetter, isBoxDrawing, isDigit, type Kind, kindOf } from './characters.js';
+import { type Lead, leadOf, NO_LEAD } from './lead.js';
 
 /** No row of a screen has more, so the text of a longer line is read only this far. */
 const LONGEST_TEXT_BYTES = 8 * WIDEST;
 /** Rows that share this many first characters, digits aside, look alike. */
 const OPENING = 6;
+const CLOSING_BRACKET = 0x29;
+/** How many rows above a program's mark is looked for. */
+const VOICE_REACH = 24;
 
 export interface Surroundings {
   readonly page: Page;
@@ -32,6 +35,8 @@ export class Row {
   left = 0;
   right = 0;
   cells = 0;
+  /** Terminals disagree on how many cells it takes. */
+  isDisputed = false;
   /** The bytes and cells of a continuation bar and its blanks, before the first word. */
   barBytes = 0;
   barCells = 0;
@@ -50,6 +55,8 @@ export class Row {
   private knownText: string | undefined = undefined;
   private knownLead: Lead | undefined = undefined;
   private knownOpening = -1;
+  private knownPrompt: PromptLook | undefined = undefined;
+  private knownHead: Row | null | undefined = undefined;
   private knownWordCells = -1;
   private knownLeastRight = -1;
 
@@ -92,6 +99,7 @@ export class Row {
     const { at, column } = ruler;
     ruler.advance(NO_LIMIT);
     if (this.line.changesCharset(ruler)) return this.measureText(start, end, from);
+    this.isDisputed = ruler.sawDisputed;
     this.textEnd = ruler.textEnd;
     this.right = ruler.textColumn;
     this.textStart = Math.min(at, this.textEnd);
@@ -142,7 +150,14 @@ export class Row {
   }
 
   get lead(): Lead {
-    return (this.knownLead ??= leadOf(this.text));
+    // Most rows open with a word, and are not decoded for this.
+    return (this.knownLead ??= this.mayHaveLead ? leadOf(this.text) : NO_LEAD);
+  }
+
+  private get mayHaveLead(): boolean {
+    const { bytes } = this.page;
+    const at = this.textStart + this.barBytes;
+    return !isAsciiLetter(bytes[at]) || bytes[at + 1] === CLOSING_BRACKET;
   }
 
   /** A hash of its first bytes, in which all digits count as one. */
@@ -151,7 +166,8 @@ export class Row {
     const { bytes } = this.page;
     const end = Math.min(this.textEnd, this.textStart + (this.isPlain ? OPENING : 2 * OPENING));
     let hash = 0;
-    for (let at = this.textStart; at < end; at++) hash = (Math.imul(hash, 131) + (isDigit(bytes[at]) ? 0 : bytes[at])) & 0x3fffffff;
+    for (let at = this.textStart; at < end; at++)
+      hash = (Math.imul(hash, 131) + (isDigit(bytes[at]) ? 0 : bytes[at])) & 0x3fffffff;
     return (this.knownOpening = hash);
   }
 
@@ -200,7 +216,17 @@ export class Row {
   }
 
   get prompt(): PromptLook {
-    return promptAt(this.line, this.textStart, this.textEnd);
+    return (this.knownPrompt ??= promptAt(this.line, this.textStart, this.textEnd));
+  }
+
+  /** The row with the program's mark, or the shell's prompt, under which this one stands. */
+  get head(): Row | null {
+    return this.knownHead === undefined ? (this.knownHead = headOf(this)) : this.knownHead;
+  }
+
+  /** It is a command at a shell's prompt, or that command's output. */
+  get isInShell(): boolean {
+    return this.head !== null && !this.head.lead.voice;
   }
 
   /** Where its text ends, or where that of its first row does if it may be several rows with padding between. */
@@ -222,4 +248,22 @@ export class Row {
   passes(column: number): boolean {
     return this.right > column && this.leastRight > column;
   }
+}
+
+function headOf(row: Row): Row | null {
+  let other: Row | undefined = row;
+  for (let steps = 0; other && steps < VOICE_REACH; other = other.above, steps++) {
+    if (other.isBlank || other.left > row.left) continue;
+    if (other.lead.voice || (other.left === 0 && other.prompt === 'certain')) return other;
+    // A mark's text is indented, and so ends at a row that is not. A command's output need not be.
+    if (other.indent === 0 && steps > 2) return commandOver(other, VOICE_REACH - steps);
+  }
+  return null;
+}
+
+function commandOver(row: Row, reach: number): Row | null {
+  let other = row.above;
+  for (let steps = 1; other && steps < reach && !other.lead.voice; other = other.above, steps++)
+    if (other.left === 0 && other.prompt === 'certain') return other;
+  return null;
 }

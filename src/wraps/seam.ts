@@ -1,13 +1,11 @@
 import { WIDEST } from '../page/norms.js';
-import type { Voice } from './lead.js';
 import type { Row } from './row.js';
+import { isBranch, repeatsSign, ruleAt } from './shapes.js';
 
 /** No program wraps its text at fewer cells. */
 const NARROWEST_MARGIN = 24;
 /** The rows of one paragraph may differ this much on their margin, as when the text was edited after the copy. */
 const MARGIN_SLACK = 6;
-/** How many rows above a program's mark is looked for. */
-export const VOICE_REACH = 24;
 
 /** Two rows, of which the second may go on from the first. */
 export interface Seam {
@@ -31,19 +29,15 @@ export function mayBeWordWrap(seam: Seam): boolean {
   if (row.right > WIDEST || !areAdjacent(seam)) return false;
   const widest = widestMargin(seam);
   if (widest < NARROWEST_MARGIN || next.passes(widest + MARGIN_SLACK)) return false;
-  if (row.isDrawn || next.isDrawn || row.isFence || next.isFence || next.firstCodePoint < 0x20) return false;
-  return next.left > 0 || next.prompt !== 'certain';
+  if ((row.isDrawn && !isBranch(row)) || next.isDrawn || row.isFence || next.isFence || next.firstCodePoint < 0x20)
+    return false;
+  if ((ruleAt('end', row.text) && !row.text.includes(' ')) || (next.left > row.left && repeatsSign(row, next)))
+    return false;
+  // A rule with a title may wrap before its second half.
+  const rule = ruleAt('start', next.text);
+  if (rule && rule !== ruleAt('start', row.text.slice(row.lead.markCells))) return false;
+  return next.left > 0 || (next.prompt !== 'certain' && !isShellOutput(row));
 }
 
-/** The row with the program's mark under which this one stands. */
-export function headOf(row: Row): Row | undefined {
-  let other: Row | undefined = row;
-  for (let steps = 0; other && steps < VOICE_REACH; other = other.above, steps++) {
-    if (other.isBlank || other.left > row.left) continue;
-    if (other.lead.voice) return other;
-    if (other.indent === 0 && steps > 2) break;
-  }
-  return undefined;
-}
-
-export const voiceOver = (row: Row): Voice | undefined => headOf(row)?.lead.voice;
+/** What a command printed keeps its lines. */
+const isShellOutput = (row: Row): boolean => row.left === 0 && row.isInShell && row.head !== row;

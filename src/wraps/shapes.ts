@@ -2,7 +2,6 @@
 import { SPACE } from '../cells/ascii.js';
 import { isDigit, isLetter, isUnspaced, type Kind, kindOf } from './characters.js';
 import type { Row } from './row.js';
-import type { Seam } from './seam.js';
 
 /** The share of its characters, in tenths, that are in plain words. */
 export function proseTenths({ text, lead }: Row): number {
@@ -45,6 +44,33 @@ export function columnStarts({ text, left, lead }: Row): number[] {
   return starts;
 }
 
+export const isNumbered = ({ text, lead }: Row): boolean =>
+  /^\d{1,5}(?: +[-+]|[→:]| |$)/.test(text.slice(lead.markCells));
+
+/** Whether the next row repeats the sign of this line of a diff. No repair may remove it, so the rows stay apart. */
+export function repeatsSign(row: Row, next: Row): boolean {
+  const sign = next.text[0];
+  const at = next.left - row.left;
+  return (sign === '+' || sign === '-') && row.text[at] === sign && /^\d* *$/.test(row.text.slice(0, at));
+}
+
+/** An entry of a tree, which unlike other drawn rows ends in text. */
+export const isBranch = ({ text }: Row): boolean => /^[│ ]*[├└]─+ [^\u2500-\u257f]+$/.test(text);
+
+export const isOneWord = ({ text, lead, lastKind }: Row): boolean =>
+  !text.includes(' ', lead.cells) && lastKind !== 'ideograph';
+
+const RULE_MARKS = '-=*_~#+.·─━═';
+const SHORTEST_RULE = 6;
+
+/** The mark that a rule at this end of the text is made of, if there is one. */
+export function ruleAt(end: 'start' | 'end', text: string): string | undefined {
+  const from = end === 'start' ? 0 : text.length - SHORTEST_RULE;
+  const mark = text[from];
+  const isRun = from >= 0 && mark === text[from + 1] && text.startsWith(mark.repeat(SHORTEST_RULE), from);
+  return isRun && RULE_MARKS.includes(mark) ? mark : undefined;
+}
+
 /** Whether its words were spread out to reach the margin, as man does. */
 export function isJustified({ text }: Row): boolean {
   return text.includes('  ') && !text.includes('     ') && (text.match(/[a-z,]  +[a-z]/g)?.length ?? 0) >= 2;
@@ -79,14 +105,14 @@ export function hasOpenQuote(text: string): boolean {
 }
 
 /** How many characters the two rows share at their starts, the first one's marks aside. All digits count as one. */
-export function sharedStart({ row, next }: Seam): number {
+export function sharedStart(row: Row, next: Row): number {
   const from = row.lead.markCells;
   let count = 0;
   while (count < next.text.length && areAlike(row.text.charCodeAt(from + count), next.text.charCodeAt(count))) count++;
   return count;
 }
 
-export function sharedEnd({ row: { text }, next: { text: other } }: Seam): number {
+export function sharedEnd({ text }: Row, { text: other }: Row): number {
   let count = 0;
   while (
     count < other.length &&

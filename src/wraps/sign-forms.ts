@@ -1,5 +1,6 @@
 import { choice, type Sign, SILENT } from '../model/signs.js';
 import { type Kind, KINDS } from './characters.js';
+import type { Seam } from './seam.js';
 
 /** A sign whose `ask` names its answer. */
 export function named<Place, Answer extends string>(
@@ -32,4 +33,18 @@ export function byKind<Place>(
   ask: (place: Place) => Kind | undefined,
 ): Sign<Place> {
   return named(name, Object.fromEntries(KINDS.map((kind) => [kind, phrases[kind] ?? ''])), ask);
+}
+
+/** Where the row stands: under one of a program's marks, under a shell's prompt, or under nothing. */
+export function setting(): Sign<Seam> {
+  const [command, output] = ['it is a command', 'it is output'];
+  return named(
+    'setting',
+    { answer: '', call: command, output, user: '', prompt: command, shell: output, gutter: '', bare: '' },
+    ({ row }) => {
+      const { head } = row;
+      if (!head) return row.left > 0 ? 'gutter' : 'bare';
+      return head.lead.voice ?? (head === row ? 'prompt' : 'shell');
+    },
+  );
 }

@@ -1,4 +1,5 @@
 // Whether a space stood where a program wrapped a line.
+import { SPACE } from '../cells/ascii.js';
 import { NO_LIMIT } from '../cells/ruler.js';
 import { flag, pair, scale, type Sign } from '../model/signs.js';
 import { isLetter, isUnspaced, type Kind } from './characters.js';
@@ -6,18 +7,22 @@ import { letterSigns, piecesAt } from './letter-signs.js';
 import type { Lexicon } from './lexicon.js';
 import type { Margin } from './margin.js';
 import { programOf } from './margin-signs.js';
-import { voiceOver } from './seam.js';
-import { isJustified } from './shapes.js';
-import { byKind, named } from './sign-forms.js';
+import { isJustified, isNumbered, isOneWord } from './shapes.js';
+import { byKind, named, setting } from './sign-forms.js';
 
 /** How far short of the margin the row ends. A wide character needs two cells. */
-const shortfall = ({ row, next, edge }: Margin): number => Math.max(0, edge - row.right - (next.startsWide ? 1 : 0));
+const shortOf = (edge: number, { row, next }: Margin): number =>
+  Math.max(0, edge - row.right - (next.startsWide ? 1 : 0));
+const shortfall = (margin: Margin): number => shortOf(margin.edge, margin);
 const isFlush = (margin: Margin): boolean => shortfall(margin) === 0;
+/** Output and code have margins of their own, at which they may be cut like a terminal's rows. */
+const mayBeCut = (margin: Margin): boolean => shortOf(margin.blockEdge, margin) === 0;
 
 /** The cells that the word across the seam would take, less those of a whole row. */
 function overrun({ row, next, edge }: Margin): number {
-  const start = row.page.bytes.subarray(row.textStart, row.textEnd).lastIndexOf(' ') + 1;
-  const before = row.ruler(row.textStart + start, row.textEnd).advance(NO_LIMIT).column;
+  let start = row.textEnd;
+  while (start > row.textStart && row.page.bytes[start - 1] !== SPACE) start--;
+  const before = row.ruler(start, row.textEnd).advance(NO_LIMIT).column;
   return before + next.firstWordCells - (edge - next.left - next.barCells);
 }
 
@@ -38,15 +43,20 @@ function spacingHabit({ row, next }: Margin): 'spaced' | 'unspaced' | 'unknown' 
 
 export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
   const scripts = { ideograph: '', 'wide mark': '', hangul: '', latin: '', mark: '' };
-  const fullness = named<Margin, string>('row', { full: '', short: '' }, (margin) =>
-    isFlush(margin) ? 'full' : 'short',
+  const fullness = named<Margin, string>('row', { full: '', 'full for its block': '', short: '' }, (margin) =>
+    isFlush(margin) ? 'full' : mayBeCut(margin) ? 'full for its block' : 'short',
   );
   const program = named<Margin, string>('program', { Codex: '', other: '', none: '' }, programOf);
-  const breakMark = named<Margin, string>('break after', { hyphen: '', slash: '', 'lone mark': '' }, ({ row }) => {
-    const { lastKind, lastWord } = row;
-    if (lastKind !== 'hyphen' && lastKind !== 'slash') return undefined;
-    return /^[-/]+$/.test(lastWord) ? 'lone mark' : lastKind;
-  });
+  const breakMark = named<Margin, string>(
+    'break after',
+    { hyphen: '', slash: '', bar: '', 'lone mark': '' },
+    ({ row }) => {
+      const { lastKind, lastWord } = row;
+      if (/[^|]\|$/.test(lastWord)) return 'bar';
+      if (lastKind !== 'hyphen' && lastKind !== 'slash') return undefined;
+      return /^[-/]+$/.test(lastWord) ? 'lone mark' : lastKind;
+    },
+  );
   return [
     flag('any seam', '', () => true),
     pair(
@@ -67,10 +77,7 @@ export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
         return flushPeers > 1 ? 'all full' : flushPeers > 0 ? 'one full' : undefined;
       },
     ),
-    pair(
-      named('voice', { answer: '', call: '', output: '', user: '', none: '' }, ({ row }) => voiceOver(row) ?? 'none'),
-      fullness,
-    ),
+    pair<Margin>(setting(), fullness),
     named(
       'blank at the seam',
       { 'after the row': '', 'before the next': '', 'only on other rows': '' },
@@ -81,6 +88,11 @@ export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
       },
     ),
     flag('two halves of a word', '', (margin) => lexicon.areOneWord(piecesAt(margin))),
+    pair(
+      flag<Margin>('numbered line', '', ({ row }) => isNumbered(row)),
+      fullness,
+    ),
+    flag('one word fills the row', '', (margin) => isFlush(margin) && isOneWord(margin.row)),
     flag('next row at the edge', '', ({ row, next }) => next.left === 0 && row.left + row.lead.markCells > 0),
     pair(
       named('script before', scripts, ({ row }) => script(row.lastKind)),
@@ -103,6 +115,7 @@ export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
     byKind('last character', {}, ({ row }) => row.lastKind),
     byKind('first character', {}, ({ next }) => next.firstKind),
     pair(breakMark, program),
+    flag('bars on both sides', '', ({ row, next }) => /.\|$/.test(row.lastWord) && /^[^|]+[|)]/.test(next.firstWord)),
     named('after a slash', { 'plain word': '', 'more of a path': '', other: '' }, (margin) => {
       const { row, next } = margin;
       if (row.lastKind !== 'slash' || row.lastWord === '/') return undefined;
@@ -112,6 +125,6 @@ export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
         ? 'plain word'
         : 'other';
     }),
-    ...letterSigns(lexicon, isFlush),
+    ...letterSigns(lexicon, mayBeCut),
   ];
 }

@@ -4,12 +4,11 @@ import { isLetter, type Kind } from './characters.js';
 import { piecesAt } from './letter-signs.js';
 import type { Lexicon } from './lexicon.js';
 import type { Row } from './row.js';
-import { headOf, type Seam, voiceOver } from './seam.js';
+import type { Seam } from './seam.js';
 import * as shape from './shapes.js';
-import { byKind, matching, named } from './sign-forms.js';
+import { byKind, matching, named, setting } from './sign-forms.js';
 
 const NEARBY = 6;
-const LINE_NUMBER = /^\d{1,5}(?: +[-+]|[→:]| |$)/;
 
 export function nextRowOpening(): Sign<Seam> {
   return matching(
@@ -133,8 +132,8 @@ function indentation({ row, next }: Seam): keyof typeof INDENTATION {
   const { cells, markCells, isItem } = row.lead;
   if (step < 0) {
     if (step === -1) return 'back from a stray blank';
-    const head = headOf(row);
-    if (head && Math.abs(next.left - head.left - head.lead.markCells - 0.5) < 1) return 'out to the mark';
+    const { head } = row;
+    if (head?.lead.voice && Math.abs(next.left - head.left - head.lead.markCells - 0.5) < 1) return 'out to the mark';
     return next.indent === 0 ? 'out to the edge' : 'out';
   }
   if (isItem && (step === cells || step === cells + 1)) return 'under an item';
@@ -143,10 +142,15 @@ function indentation({ row, next }: Seam): keyof typeof INDENTATION {
   if (step <= 1 && cells > 0) return markCells > 0 ? 'level with a mark' : 'level with an item';
   if (step === 0) return next.indent === 0 ? 'level at the edge' : 'level';
   if (step === 1) return 'a stray blank';
-  if (LINE_NUMBER.test(row.text.slice(markCells))) return 'under a numbered line';
+  if (shape.isNumbered(row)) return 'under a numbered line';
   if (shape.columnStarts(row).includes(next.left) || (step > 4 && row.text[step - 1] === ' ')) return 'under a column';
   if (row.lead.voice === 'call' || row.text[step - 1] === '(') return 'under a bracket';
   return step <= 4 ? 'a step in' : 'far in';
+}
+
+function stepOf({ row, next }: Seam): 'level' | 'in' | 'out' {
+  const step = next.left - row.left - row.lead.markCells;
+  return step > 1 ? 'in' : step < -1 ? 'out' : 'level';
 }
 
 /** Whether the row above is too short to have wrapped onto this one. */
@@ -158,17 +162,12 @@ function followsShortRow(row: Row): boolean {
 /** Whether the row's line number is one of a series that the row below goes on with. */
 function opensNumberedLines(row: Row): boolean {
   const { below } = row;
-  if (!below || !LINE_NUMBER.test(row.text) || !LINE_NUMBER.test(below.text)) return false;
+  if (!below || !shape.isNumbered(row) || !shape.isNumbered(below)) return false;
   const step = parseInt(below.text) - parseInt(row.text);
   return step === 0 || step === 1;
 }
 
 export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
-  const voice = named<Seam, string>(
-    'voice',
-    { answer: '', call: 'it is a command', output: 'it is output', user: '', none: '' },
-    ({ row }) => voiceOver(row) ?? 'none',
-  );
   const prose = scale<Seam>('prose', [0, 3, 7], ({ row }) => shape.proseTenths(row));
   const ending = named<Seam, string>('ending', { open: '', closed: '' }, ({ row }) =>
     /^(?:sentence|colon|bracket)$/.test(endingOf(row.lastKind)) ? 'closed' : 'open',
@@ -176,7 +175,8 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
   return [
     flag('any seam', '', () => true),
     named('indentation', INDENTATION, indentation),
-    pair(voice, prose),
+    pair(setting(), prose),
+    pair(setting(), named<Seam, string>('step', { level: '', in: '', out: '' }, stepOf)),
     byKind(
       'last character',
       {
@@ -247,7 +247,7 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
       'words',
       { 'one in each row': 'it looks like a listing', 'one in this row': '', 'one in the next row': '' },
       ({ row, next }) => {
-        const isLone = !row.text.includes(' ', row.lead.cells) && row.lastKind !== 'ideograph';
+        const isLone = shape.isOneWord(row);
         if (next.text.includes(' ')) return isLone ? 'one in this row' : undefined;
         return isLone ? 'one in each row' : 'one in the next row';
       },
@@ -261,8 +261,8 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
         'around this row': 'the lines are numbered',
       },
       ({ row, next }) => {
-        const isNumbered = LINE_NUMBER.test(row.text.slice(row.lead.markCells));
-        if (!LINE_NUMBER.test(next.text)) return isNumbered ? 'on this row' : undefined;
+        const isNumbered = shape.isNumbered(row);
+        if (!shape.isNumbered(next)) return isNumbered ? 'on this row' : undefined;
         if (isNumbered) return 'on both rows';
         return next.left < row.left - 1 ? 'around this row' : 'on the next row';
       },
@@ -284,12 +284,18 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
         return shape.shareColumns(row, next) ? 'shared columns' : 'in both rows';
       },
     ),
+    flag('branch of a tree', 'it is part of a tree', ({ row }) => row.isDrawn),
     flag('numbered lines follow', 'the lines are numbered', ({ next }) => opensNumberedLines(next)),
+    flag(
+      'query',
+      'an address runs on',
+      ({ row, next }) => /[?&]\w+=/.test(row.lastWord) && /^[^:]*[&%=]/.test(next.firstWord),
+    ),
     flag('two halves of a word', 'a word is cut in two', (seam) => lexicon.areOneWord(piecesAt(seam))),
     bracketsAcross(),
     quotesAcross(),
-    scale('shared start', [1, 2, 4, 8], shape.sharedStart, 'the two rows open alike'),
-    scale('shared end', [1, 2, 4], shape.sharedEnd, 'the two rows end alike'),
+    scale('shared start', [1, 2, 4, 8], ({ row, next }) => shape.sharedStart(row, next), 'the two rows open alike'),
+    scale('shared end', [1, 2, 4], ({ row, next }) => shape.sharedEnd(row, next), 'the two rows end alike'),
     flag('opens like others', 'the next row opens like a line nearby', ({ next }) =>
       shape.opensLikeOthers(next, NEARBY, followsShortRow),
     ),

@@ -16,10 +16,10 @@ export async function makeCases(firstSeed, count) {
   return cases;
 }
 
-/** Each line break, as the number of visible characters before it. */
+/** Each line break, as the number of visible characters before it. Those of a frame may go, so they do not count. */
 export function breaksOf(text) {
   let visible = 0;
-  return new Set(text.split('\n').map((line) => (visible += line.replace(/\s/g, '').length)));
+  return new Set(text.split('\n').map((line) => (visible += line.replace(/[\s\u2500-\u257f]/g, '').length)));
 }
 
 /** The breaks that one text has and the other lacks. */

@@ -12,6 +12,7 @@ const RUNS = [
   ['unpad -w N --all', 'padded', (width) => ({ width, all: true })],
   ['unpad --join -w N', 'wrapped', (width) => ({ width, join: true })],
   ['unpad --join', 'wrapped', () => ({ join: true })],
+  ['unpad --unwrap', 'wrapped', () => ({ unwrap: true })],
 ];
 
 const cases = await makeCases(FIRST_SEED, SESSIONS);

@@ -19,6 +19,8 @@ const FILTERS = {
   '`unpad -w 80`': unpad('-w', '80'),
   '`unpad`': unpad(),
   '`unpad --classic`': unpad('--classic'),
+  '`unpad --join`': unpad('--join'),
+  '`unpad --unwrap`': unpad('--unwrap'),
 };
 
 export async function speed(folder) {
@@ -57,6 +59,8 @@ export async function memory(folder) {
     ['`unpad -w 80`', '-w 80', 'cat'],
     ['the same, into a slow reader', '-w 80', "perl -e 'select(undef, undef, undef, 0.03) while read(STDIN, $_, 1e6)'"],
     ['`unpad`', '', 'cat'],
+    ['`unpad --join`', '--join', 'cat'],
+    ['`unpad --unwrap`', '--unwrap', 'cat'],
   ];
   return [
     ['Peak memory, dense log', '100 MB', '1 GB'],

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { find, repair } from '../../src/index.ts';
+import { padded } from '../support/paste.js';
+import { ADDRESS, cut, lines, PROSE, wrapped } from '../support/screens.js';
 
 const COMMAND =
   '$ curl https://example.org/downloads/releases/stable/linux/archive/packages/tools/compression/latest.tar.gz';
-const cut = (line, width) => line.match(new RegExp(`.{1,${width}}`, 'g'));
 const join = (rows, options = { width: 40 }) =>
   repair(`${rows.join('\n')}\n`, { join: true, ...options })
     .split('\n')
@@ -50,6 +51,87 @@ test('joins text that was cut in mid-word and then padded to a wider window', ()
       {},
     ),
   ).toEqual([long]);
+});
+
+test('joins a chain of such rows, which are not lost breaks', () => {
+  const item = `ok: (item={'mount': '/', 'device': '/dev/sda1', 'options': 'rw,relatime', 'size_total': 8350298112, 'block_size': 4096, 'block_total': 2038647, 'inode_total': 524288, 'inode_available': 496343, 'uuid': 'none'})`;
+  const rule = `TASK [disks] ${'*'.repeat(57)}`;
+  expect(join([rule, padded(110, ...cut(item, 70))], {})).toEqual([rule, item]);
+});
+
+test.each([
+  ['with the line end lost', (first, second) => [first.padEnd(120) + second]],
+  ['with the line end kept', (first, second) => [first.padEnd(120), second.padEnd(120)]],
+])('joins an address cut once at 80 and padded to 120, %s', (_, copy) => {
+  const address = ADDRESS.slice(0, 130);
+  expect(join(copy(...cut(address, 80)), { width: 120 })).toEqual([address]);
+});
+
+test('does not join a figure that was aligned to the right', () => {
+  const rows = ['4/18', '5/18'].map(
+    (count, rank) => `  Installing : ferry-timetable-tools-10.3.1-2${rank}.fc41.x86_64`.padEnd(96) + count,
+  );
+  expect(join(rows, {})).toEqual(rows);
+});
+
+test('joins a long word cut only once, at an uncommon width', () => {
+  const line =
+    'missing: FERRY_TIMETABLE_PATH FERRY_HARBOUR_NAME FERRY_TICKET_PRINTER_QUEUE FERRY_NOTIFICATION_ADDRESS LANG';
+  expect(join(cut(line, 93), {})).toEqual([line]);
+});
+
+test('joins a run of one mark that was cut at the given width', () => {
+  for (const run of ['#'.repeat(110), '='.repeat(200)]) expect(join(cut(run, 80), { width: 80 })).toEqual([run]);
+});
+
+test('keeps the blanks of table rows that were cut between two columns', () => {
+  const table = [
+    ['NAME', 'IMAGE', 'STATE', 'HEALTH', 'AGE'],
+    ['web', 'nginx:1.27', 'running', 'healthy', '2 days'],
+    ['cache', 'redis:7', 'running', 'starting', '5 minutes'],
+  ].map((cells) =>
+    cells
+      .map((cell) => cell.padEnd(20))
+      .join('')
+      .trimEnd(),
+  );
+  expect(join(['$ apps', ...table.flatMap((row) => cut(row, 80))], { width: 80 })).toEqual(['$ apps', ...table]);
+});
+
+test('never fuses two words of wrapped prose, even with --all', () => {
+  let fullRows = 0;
+  for (let width = 40; width <= 140; width++) {
+    const rows = wrapped(PROSE, width, '');
+    fullRows += rows.slice(0, -1).filter(({ length }) => length === width).length;
+    for (const options of [{}, { width }, { width, all: true }]) expect(join(rows, options).join(' ')).toBe(PROSE);
+  }
+  expect(fullRows).toBeGreaterThan(30);
+});
+
+test.each([
+  ['at a line end', ' \n'],
+  ['within a line', ' '],
+])('drops the cell that a wide character skipped, %s', (_, spacer) => {
+  const [first, second] = ['x没有那个文件或目录正在读取软件包列表完', '成分析依赖关系'];
+  expect(repair(lines(first + spacer + second), { join: true, width: 40 })).toBe(lines(first + second));
+});
+
+test('keeps a space before a wide character where the text has others', () => {
+  const line = '시간표 파일은 서버가 시작될 때 한 번만x 읽습니다 그래서';
+  expect(join([line])).toEqual([line]);
+});
+
+test('once many lost breaks have settled the width, joins at that width alone', () => {
+  const session = Array.from({ length: 30 }, (_, rank) => [
+    `dev@box:~$ ${['pwd', 'cat note.txt', 'git branch --show-current'][rank % 3]}`,
+    PROSE.split(' ')
+      .slice(rank, rank + 1 + (rank % 5))
+      .join(' '),
+  ]);
+  const [atWidth, atAnother] = [cut(ADDRESS, 80), cut(ADDRESS, 61)];
+  expect(join(atAnother, {})).toEqual([ADDRESS]);
+  const rows = join([...session.map((each) => padded(80, ...each)), ...atWidth, '', ...atAnother], {});
+  expect(rows.slice(rows.indexOf(ADDRESS))).toEqual([ADDRESS, '', ...atAnother]);
 });
 
 test('keeps CRLF elsewhere', () => {
