@@ -13,7 +13,7 @@ import { repairWith, Score } from './wraps/score.js';
 import { type Pastes, pastesFrom } from './wraps/sources.js';
 import { countLexicon } from './wraps/word-counts.js';
 
-const MADE_FOR_FITTING = 32_000;
+const MADE_FOR_FITTING = 36_000;
 const MADE_FOR_SCORING = 3000;
 /** How many made pastes a real one counts for. */
 const REAL_COUNTS_FOR = 16;

@@ -15,6 +15,8 @@ export class Library {
   readonly transcripts: string[][][] = [];
   readonly listings: string[][] = [];
   readonly commands: string[] = [];
+  /** Commands as they follow each other in a block of a document. */
+  readonly scripts: string[][] = [];
   readonly programs: string[][][] = [];
 
   /** Takes the Markdown, manual pages (`.man`), code and terminal sessions of a file or a folder. */
@@ -46,16 +48,28 @@ export class Library {
 
   private addCode(blocks: readonly Block[]): void {
     let listing: string[] = [];
+    let isShell = false;
     for (const { kind, text, language } of blocks) {
       if (kind === 'code') {
         // Prose in a fence was filled by its writer, so its line ends prove nothing.
         if (!/^(?:markdown|md|xml|)$/.test(language)) listing.push(text);
-        if (/^(?:ba)?sh$/.test(language) && /^[a-z].{12,}[^\\]$/.test(text)) this.commands.push(text);
+        isShell = /^(?:(?:ba)?sh|shell|powershell)$/.test(language);
       } else if (listing.length > 0) {
         if (listing.length > 2) this.listings.push(listing);
+        if (isShell) this.addScript(listing);
         listing = [];
       }
     }
+  }
+
+  private addScript(listing: readonly string[]): void {
+    const lines = listing
+      .join('\n')
+      .replace(/ *\\\n */g, ' ')
+      .split('\n');
+    const commands = lines.filter((line) => /^[a-z].{13,}$/.test(line) && !line.includes('   '));
+    this.commands.push(...commands);
+    if (commands.length > 1) this.scripts.push(lines);
   }
 }
 

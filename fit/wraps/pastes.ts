@@ -2,9 +2,9 @@ import { claudeCode, codex, gemini } from './assistants.js';
 import { padded } from './breaking.js';
 import type { Random } from '../corpora/random.js';
 import type { Library } from './library.js';
-import { helpPanel, helpText, man, plainWrapper, untouched } from './other-programs.js';
+import { commandBlock, helpPanel, helpText, man, plainWrapper, untouched } from './other-programs.js';
 import { type Laid, Writer } from './screen.js';
-import { roomyTerminal, terminal, widerWindow } from './terminal.js';
+import { roomyTerminal, terminal, wideOutput, widerWindow } from './terminal.js';
 
 /** A copy, with the text that it should become. */
 export interface Paste {
@@ -26,8 +26,10 @@ const PROGRAMS = [
   [1, helpPanel],
   [1, helpText],
   [8, plainWrapper],
+  [10, commandBlock],
   [6, untouched],
-  [24, terminal],
+  [20, terminal],
+  [14, wideOutput],
   [8, roomyTerminal],
   [8, widerWindow],
 ] as const;
@@ -36,7 +38,7 @@ const TRIES_FOR_A_WRAP = 3;
 
 export function makePaste(library: Library, random: Random, id: string): Paste {
   const program = random.weighted<(writer: Writer) => Laid[]>(PROGRAMS);
-  const isCut = program === terminal || program === roomyTerminal || program === widerWindow;
+  const isCut = [terminal, wideOutput, roomyTerminal, widerWindow].includes(program);
   const width = random.weighted([
     [25, 80],
     [8, 120],
@@ -62,6 +64,10 @@ export function makePaste(library: Library, random: Random, id: string): Paste {
       line: line?.replace(/^ +/gm, ''),
       rows: rows.map((row) => row.trimStart()),
     }));
+
+  // The selection began at the first word.
+  if (!isCut && /^ {2}\S/.test(laid[0].rows[0]) && random.chance(0.25))
+    laid = [{ ...laid[0], rows: laid[0].rows.with(0, laid[0].rows[0].trimStart()) }, ...laid.slice(1)];
 
   const trimmed = (row: string): string => row.trimEnd();
   const copied = random.weighted<(row: string) => string>([

@@ -1,4 +1,4 @@
-import { type Breaker, cellsIn, padded } from './breaking.js';
+import { atSpaces, type Breaker, cellsIn, padded } from './breaking.js';
 import type { Random } from '../corpora/random.js';
 import type { Library } from './library.js';
 import type { Block } from './markdown.js';
@@ -97,6 +97,24 @@ export class Writer {
     return random.chance(0.08) ? `${command} ${this.address()}` : command;
   }
 
+  /** One command, with the arguments of others added until it is so long. */
+  longCommand(length: number): string {
+    const { random, library } = this;
+    const plain = (): string => random.pick(library.commands).replace(/ +#.*/, '');
+    let command = plain();
+    while (command.length < length) {
+      command += random.weighted<() => string>([
+        [6, () => /(?: -.*)?$/.exec(plain())?.[0] ?? ''],
+        [1, () => ` ${random.pick(['', '~/', '-o ', '--file '])}${this.path().replace(/^\W+/, '')}`],
+        [1, () => ` ${random.pick(['&&', '&&', '|'])} ${plain()}`],
+        [0.4, () => ` ${this.names(2, 8).join(random.pick([' ', '-dev ']))}`],
+        [0.3, () => ` -m "${atSpaces(this.sentence(), 70)[0].replaceAll('"', '')}"`],
+        [0.2, () => ` ${this.address()}`],
+      ])();
+    }
+    return command;
+  }
+
   private names(least: number, most: number): string[] {
     const words =
       this.random
@@ -134,6 +152,8 @@ export class Writer {
     const value = (): string =>
       random.chance(0.4) ? token() : this.names(1, 3).join(random.pick(['+', '-', '%2F', '_']));
     const query = this.names(0, 6).map((name) => `${name}=${value()}`);
+    if (random.chance(0.3))
+      return `https://${this.names(1, 3).join('.')}.com/${this.path().replace(/^\W+/, '')}/${this.path().replace(/^\W+/, '')}`;
     return `https://${this.names(1, 2).join('.')}.com/${this.names(1, 6).join(random.pick(['/', '/', '-']))}${query.length > 0 ? '?' : ''}${query.join('&')}`;
   }
 

@@ -36,7 +36,7 @@ export function pastesFrom(
           wanted: String(wanted),
         });
   }
-  const { documents, manuals, transcripts, listings, programs, commands } = library;
+  const { documents, manuals, transcripts, listings, programs, commands, scripts } = library;
   const [lacking] =
     Object.entries({
       'Markdown (.md)': documents,
@@ -45,6 +45,7 @@ export function pastesFrom(
       'fenced code': listings,
       programs,
       commands,
+      'shell scripts in Markdown': scripts,
     }).find(([, { length }]) => length === 0) ?? [];
   if (lacking) throw new Error(`the sources that are ${side} have no ${lacking}`);
   const random = new Random(seed);

@@ -93,10 +93,19 @@ function sessionLines(writer: Writer): string[] {
   return lines;
 }
 
-export function terminal(writer: Writer): Laid[] {
-  const { random, width } = writer;
+export const terminal = (writer: Writer): Laid[] => cutByTerminal(writer, sessionLines(writer));
+
+/** One real command with its output, which is too wide for the window if such is soon found. */
+export function wideOutput(writer: Writer): Laid[] {
+  let lines = writer.transcript(2, 40);
+  for (let tries = 0; tries < 30 && lines.every((line) => cellsIn(line) <= writer.width); tries++)
+    lines = writer.transcript(2, 40);
+  return cutByTerminal(writer, lines);
+}
+
+function cutByTerminal({ random, width }: Writer, lines: readonly string[]): Laid[] {
   const copiesSpacer = random.chance(0.3);
-  return sessionLines(writer).map((line) => ({
+  return lines.map((line) => ({
     line,
     rows: atLastCell(line, width).map((row, rank, { length }) =>
       copiesSpacer && rank < length - 1 ? padded(row, width) : row,

@@ -116,9 +116,12 @@ export function cutGlanceSigns(): Sign<Cut>[] {
       ),
       named('gaps in the row', { none: '', some: '' }, ({ row }) => (row.text.includes('  ') ? 'some' : 'none')),
     ),
-    named('same gutter', { nearly: INDENTED, exactly: INDENTED, 'and no other blank': INDENTED }, ({ row, next }) => {
+    named('same gutter', { nearly: INDENTED, exactly: INDENTED, 'and no other blank': INDENTED }, (cut) => {
+      const { row, next } = cut;
       const step = next.left - row.left - row.lead.markCells;
       if (next.left === 0 || Math.abs(step) > 1) return undefined;
+      // The row may start with a space only because the one above was cut there.
+      if (row.above?.left === 0 && cut.isFilledBy(row.above)) return undefined;
       return step !== 0 ? 'nearly' : row.text.includes(' ') ? 'exactly' : 'and no other blank';
     }),
     byKind(
@@ -172,7 +175,10 @@ export function cutSigns(lexicon: Lexicon): Sign<Cut>[] {
       },
       ({ row }) => row.text,
     ),
-    flag('cut table', 'every row of a table is cut here', isCutTable),
+    named('cut table', { 'with a rest': 'every row of a table is cut here', 'with a like row': '' }, (cut) => {
+      if (!isCutTable(cut)) return undefined;
+      return shape.shareColumns(cut.row, cut.next) ? 'with a like row' : 'with a rest';
+    }),
     named(
       'within a line',
       {

@@ -1,5 +1,6 @@
 import type { Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
+import { isArmoured } from './armour.js';
 import { Cuts } from './cut.js';
 import { type Join, Judge } from './judge.js';
 import type { WrapModel } from './model.js';
@@ -50,7 +51,7 @@ export class Joins {
   /** The join of a line's last row with the next line. `known` is the width of a break in the line. */
   atLineEnd(row: Row, known?: number, window?: number): Join | undefined {
     const next = row.below;
-    if (!next || this.isTitle(row) || this.isTitle(next)) return undefined;
+    if (!next || this.isTitle(row) || this.isTitle(next) || isArmoured(row)) return undefined;
     const seam = { row, next };
     const { unwrap } = this.page.settings;
     // A terminal starts its next row at the very edge, so behind a gutter a program did the wrapping.

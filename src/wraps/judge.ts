@@ -135,5 +135,7 @@ function inOrder(first: string, lists: readonly string[][]): string[] {
     const turn = list.findIndex((reason) => reason.startsWith('but '));
     list.forEach((reason, rank) => (turn >= 0 && rank >= turn ? against : inFavour).add(reason.replace(/^but /, '')));
   }
+  // Two signs may share a phrase, and it cannot speak both ways.
+  for (const reason of inFavour) against.delete(reason);
   return [...inFavour, ...[...against].map((reason, rank) => (rank === 0 ? `but ${reason}` : reason))];
 }

@@ -35,30 +35,35 @@ export function letterSigns<Place extends Seam>(lexicon: Lexicon, applies: (plac
       const pieces = piecesAt(place);
       return pieces.left === '' || pieces.right === '' ? -1 : lexicon.boundaryScore(pieces);
     }),
-    matching(
-      'word across the seam',
-      {
-        'hex digits': [/[\da-f]{3}\n[\da-f]*\d[\da-f]*(?![g-z])|\d[\da-f]{4}\n[\da-f]/, 'a number is cut in two'],
-        key: [/(?=\w*\d)(?=\w*[a-z][A-Z])\w{16}\n\w/, 'a key is cut in two'],
-        digits: [/\d\n\d/, ''],
-        'name in capitals': [
-          /_[A-Z\d]*\n[A-Z\d]*_|_[A-Z\d]*\n[A-Z\d]+(?![a-z])|[A-Z]\n[A-Z\d]*_/,
-          'a name is cut in two',
-        ],
-        capitals: [/[A-Z]\n[A-Z](?![a-z])/, ''],
-        'capital, then small': [/(?:^|[^A-Z])[B-HJ-Z]\n[a-z]/, 'a word is cut in two'],
-        'address with a query': [/(?::\/\/|[?&]\w+=)[^\n]*\n.*[%&=]/, 'an address runs on'],
-        'new address': [/\n\(?(?:[a-z]+:\/\/|~\/|\.\.?\/|\/(?:usr|home|Users|tmp|etc|var|opt|mnt|dev)\/)/, ''],
-        option: [/\n--?[a-zA-Z]/, ''],
-        'punctuation next': [/\n(?:[,;:)\]]|\.(?:$|[a-z]{1,4}\b))/, ''],
-        'whole file name': [/\.(?:[cm]?[jt]sx?|py|rs|go|md|json|ya?ml|txt|html|sh|toml|css|java)\n/, ''],
-        'address goes on': [/:\/\/[^\n]*\n.*[/.]\w/, 'an address runs on'],
-        address: [/:\/\//, ''],
-        'path goes on': [/[/\\][^\n]*\n.*[/\\.]\w/, 'a path runs on'],
-        path: [/[/\\][^\n]*\n/, ''],
-        'packed data': [/["',:]{2}[^\n]*\n|\n.*["',:]{3}/, ''],
-      },
-      (place) => (applies(place) ? `${place.row.lastWord.slice(-120)}\n${place.next.firstWord.slice(0, 120)}` : ''),
-    ),
+    wordAcross(applies),
   ];
+}
+
+/** What the two pieces would make if nothing parted them. */
+export function wordAcross<Place extends Seam>(applies: (place: Place) => boolean): Sign<Place> {
+  return matching(
+    'word across the seam',
+    {
+      'hex digits': [/[\da-f]{3}\n[\da-f]*\d[\da-f]*(?![g-z])|\d[\da-f]{4}\n[\da-f]/, 'a number is cut in two'],
+      key: [/(?=\w*\d)(?=\w*[a-z][A-Z])\w{16}\n\w/, 'a key is cut in two'],
+      digits: [/\d\n\d/, ''],
+      'name in capitals': [
+        /_[A-Z\d]*\n[A-Z\d]*_|_[A-Z\d]*\n[A-Z\d]+(?![a-z])|[A-Z]\n[A-Z\d]*_/,
+        'a name is cut in two',
+      ],
+      capitals: [/[A-Z]\n[A-Z](?![a-z])/, ''],
+      'capital, then small': [/(?:^|[^A-Z])[B-HJ-Z]\n[a-z]/, 'a word is cut in two'],
+      'address with a query': [/(?::\/\/|[?&]\w+=)[^\n]*\n.*[%&=]/, 'an address runs on'],
+      'new address': [/\n\(?(?:[a-z]+:\/\/|~\/|\.\.?\/|\/(?:usr|home|Users|tmp|etc|var|opt|mnt|dev)\/)/, ''],
+      option: [/\n--?[a-zA-Z]/, ''],
+      'punctuation next': [/\n(?:[,;:)\]]|\.(?:$|[a-z]{1,4}\b))/, ''],
+      'whole file name': [/\.(?:[cm]?[jt]sx?|py|rs|go|md|json|ya?ml|txt|html|sh|toml|css|java)\n/, ''],
+      'address goes on': [/:\/\/[^\n]*\n.*[/.]\w/, 'an address runs on'],
+      address: [/:\/\//, ''],
+      'path goes on': [/[/\\][^\n]*\n.*[/\\.]\w/, 'a path runs on'],
+      path: [/[/\\][^\n]*\n/, ''],
+      'packed data': [/["',:]{2}[^\n]*\n|\n.*["',:]{3}/, ''],
+    },
+    (place) => (applies(place) ? `${place.row.lastWord.slice(-120)}\n${place.next.firstWord.slice(0, 120)}` : ''),
+  );
 }

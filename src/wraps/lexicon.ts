@@ -4,6 +4,8 @@ import { isAsciiLetter } from './characters.js';
 export interface LexiconData {
   /** The commonest words, with a space between. */
   readonly words: readonly string[];
+  /** Likewise the words that most often start a shell command. */
+  readonly programs: readonly string[];
   /**
    * How likely a word boundary is after two letters, between them and before them, from 0 (never) to 9 (always).
    * The first letter picks the string and the second the digit. `_` stands for no letter.
@@ -34,13 +36,19 @@ export function piecesAround(before: string, after: string): Pieces {
 /** Tells the two halves of a word from two words. */
 export class Lexicon {
   private readonly words: ReadonlySet<string>;
+  private readonly programs: ReadonlySet<string>;
 
   constructor(private readonly data: LexiconData) {
-    this.words = new Set(data.words.flatMap((line) => line.split(' ')));
+    this.words = setOf(data.words);
+    this.programs = setOf(data.programs);
   }
 
   has(word: string): boolean {
     return this.words.has(word);
+  }
+
+  isProgram(word: string): boolean {
+    return this.programs.has(word);
   }
 
   /** From 0, where no words meet like this, to 27. Both pieces must have letters. */
@@ -55,13 +63,24 @@ export class Lexicon {
   }
 
   areOneWord({ left, right }: Pieces): boolean {
-    return left !== '' && right !== '' && this.has(left + right) && !(this.has(left) && this.has(right));
+    return left !== '' && right !== '' && this.hasFormOf(left + right) && !(this.has(left) && this.has(right));
   }
 
   areTwoWords({ left, right }: Pieces): boolean {
-    return this.has(left) && this.has(right) && !this.has(left + right);
+    return this.has(left) && this.has(right) && !this.hasFormOf(left + right);
+  }
+
+  /** Whether it is a known word, or one with an English ending. */
+  private hasFormOf(word: string): boolean {
+    if (this.has(word)) return true;
+    const stem = word.replace(ENDING, '');
+    return stem !== word && stem.length > 3 && (this.has(stem) || this.has(`${stem}e`));
   }
 }
+
+const ENDING = /(?:s|ed|ing|ly)$/;
+
+const setOf = (lines: readonly string[]): Set<string> => new Set(lines.flatMap((line) => line.split(' ')));
 
 const grade = (table: PairTable, first: string, second: string): number =>
   Number(table[first]?.[ALPHABET.indexOf(second)] ?? 0);

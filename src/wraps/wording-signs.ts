@@ -1,7 +1,8 @@
 // Whether the next row reads on from this one, wherever the margin is.
 import { flag, pair, scale, type Sign } from '../model/signs.js';
 import { isLetter, type Kind } from './characters.js';
-import { piecesAt } from './letter-signs.js';
+import { commandSigns } from './command-signs.js';
+import { piecesAt, wordAcross } from './letter-signs.js';
 import type { Lexicon } from './lexicon.js';
 import type { Row } from './row.js';
 import type { Seam } from './seam.js';
@@ -9,6 +10,8 @@ import * as shape from './shapes.js';
 import { byKind, matching, named, setting } from './sign-forms.js';
 
 const NEARBY = 6;
+/** A last word this long may have been too long for any row. */
+const LONG_WORD = 30;
 
 export function nextRowOpening(): Sign<Seam> {
   return matching(
@@ -118,6 +121,7 @@ const INDENTATION = {
   'under a column': HANGS,
   'under a bracket': HANGS,
   'under a numbered line': HANGS,
+  'in from a clipped row': '',
   'a step in': 'the next row is indented',
   'far in': 'the next row is indented',
   'out to the edge': '',
@@ -142,6 +146,7 @@ function indentation({ row, next }: Seam): keyof typeof INDENTATION {
   if (step <= 1 && cells > 0) return markCells > 0 ? 'level with a mark' : 'level with an item';
   if (step === 0) return next.indent === 0 ? 'level at the edge' : 'level';
   if (step === 1) return 'a stray blank';
+  if (step === 2 && row.left === 0 && row.page.opensPaste(row.index)) return 'in from a clipped row';
   if (shape.isNumbered(row)) return 'under a numbered line';
   if (shape.columnStarts(row).includes(next.left) || (step > 4 && row.text[step - 1] === ' ')) return 'under a column';
   if (row.lead.voice === 'call' || row.text[step - 1] === '(') return 'under a bracket';
@@ -167,16 +172,31 @@ function opensNumberedLines(row: Row): boolean {
   return step === 0 || step === 1;
 }
 
+const CODE = 'it is part of some code';
+
+/** What the rows above opened. The writer of code chose its line ends, even those in the prose of a docstring. */
+function codeAround(row: Row): 'a string' | 'a block' | undefined {
+  let other: Row | undefined = row;
+  for (let steps = 0; other && !other.isBlank && steps < NEARBY; other = other.above, steps++) {
+    const { text } = other;
+    if (other.left < row.left)
+      return /[{([]$|\):$|^(?:try|else|class .*|(?:if|for|with) .*):$/.test(text) ? 'a block' : undefined;
+    if (text.startsWith('"""') && !text.includes('"""', 3)) return 'a string';
+  }
+  return undefined;
+}
+
 export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
   const prose = scale<Seam>('prose', [0, 3, 7], ({ row }) => shape.proseTenths(row));
   const ending = named<Seam, string>('ending', { open: '', closed: '' }, ({ row }) =>
     /^(?:sentence|colon|bracket)$/.test(endingOf(row.lastKind)) ? 'closed' : 'open',
   );
+  const step = named<Seam, string>('step', { level: '', in: '', out: '' }, stepOf);
   return [
     flag('any seam', '', () => true),
     named('indentation', INDENTATION, indentation),
     pair(setting(), prose),
-    pair(setting(), named<Seam, string>('step', { level: '', in: '', out: '' }, stepOf)),
+    pair(setting(), step),
     byKind(
       'last character',
       {
@@ -292,6 +312,12 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
       ({ row, next }) => /[?&]\w+=/.test(row.lastWord) && /^[^:]*[&%=]/.test(next.firstWord),
     ),
     flag('two halves of a word', 'a word is cut in two', (seam) => lexicon.areOneWord(piecesAt(seam))),
+    wordAcross<Seam>(({ row }) => row.lastWord.length >= LONG_WORD),
+    ...commandSigns(lexicon),
+    pair(
+      named<Seam, string>('within', { 'a string': CODE, 'a block': CODE }, ({ row }) => codeAround(row)),
+      step,
+    ),
     bracketsAcross(),
     quotesAcross(),
     scale('shared start', [1, 2, 4, 8], ({ row, next }) => shape.sharedStart(row, next), 'the two rows open alike'),

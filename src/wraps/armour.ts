@@ -1,0 +1,19 @@
+import { CUT_REACH } from './cut.js';
+import type { Row } from './row.js';
+
+/** The lengths of a line in PEM, in OpenSSH's keys and in MIME. */
+const LINE_LENGTHS = [64, 70, 76];
+const BASE64 = /^[A-Za-z\d+/=]+$/;
+
+/** Whether it is a whole line of a certificate or a key, whose format prescribes the line ends. */
+export function isArmoured(row: Row): boolean {
+  const length = row.right - row.left;
+  if (!LINE_LENGTHS.includes(length) || !BASE64.test(row.text)) return false;
+  const leadsTo = (step: 'above' | 'below', edge: string): boolean => {
+    let other = row[step];
+    for (let steps = 1; other && steps < CUT_REACH && (other.isBlank || BASE64.test(other.text)); steps++)
+      other = other[step];
+    return other?.text.includes(edge) ?? false;
+  };
+  return leadsTo('above', '-----BEGIN ') || leadsTo('below', '-----END ');
+}

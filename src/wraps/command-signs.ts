@@ -1,0 +1,77 @@
+// Whether the next row goes on with a shell command or starts another. A paste of two rows has no margin to tell.
+import { pair, type Sign } from '../model/signs.js';
+import type { Lexicon } from './lexicon.js';
+import type { Row } from './row.js';
+import type { Seam } from './seam.js';
+import { hasOpenQuote, proseTenths } from './shapes.js';
+import { named } from './sign-forms.js';
+
+const PROGRAM = /^(?:[$!] |\w+\()?(?:sudo )?([^ ]+)/;
+const SHELL_SYNTAX = / (?:--?[a-zA-Z]|&&|\|\|? )/;
+const RUNS_ON = 'the command runs on';
+const NEW_COMMAND = 'a command comes next';
+
+const programOf = ({ text, lead }: Row): string => PROGRAM.exec(text.slice(lead.markCells))?.[1] ?? '';
+
+function isCommand(row: Row, lexicon: Lexicon): boolean {
+  if (row.lead.isItem) return false;
+  const isProse = proseTenths(row) >= 7;
+  return SHELL_SYNTAX.test(row.text)
+    ? !isProse || lexicon.isProgram(programOf(row))
+    : !isProse && lexicon.isProgram(programOf(row));
+}
+
+const ENDINGS = { 'an operator': RUNS_ON, 'a quotation': RUNS_ON, 'an option': '', 'a word': '' };
+
+function endingOf({ text, lastWord }: Row): keyof typeof ENDINGS {
+  if (/^(?:&&|\|\|?|\d?>>?|<|--|sudo|xargs)$/.test(lastWord)) return 'an operator';
+  if (hasOpenQuote(text) || /(?:^|[ =])'[^']*$/.test(text)) return 'a quotation';
+  return /^--?[a-zA-Z][\w-]*$/.test(lastWord) ? 'an option' : 'a word';
+}
+
+const OPENINGS = {
+  'the same program': NEW_COMMAND,
+  'a program': NEW_COMMAND,
+  'a program alone': '',
+  'a setting': '',
+  'a script': '',
+  'an option or operator': RUNS_ON,
+  'a quotation': RUNS_ON,
+  'a name before options': '',
+  'a name before words': '',
+  'a name alone': '',
+  'an argument': RUNS_ON,
+  other: '',
+};
+
+function openingOf({ row, next }: Seam, lexicon: Lexicon): keyof typeof OPENINGS {
+  const { text, firstWord } = next;
+  const isAlone = firstWord === text;
+  if (!isAlone && programOf(next) === programOf(row)) return 'the same program';
+  if (lexicon.isProgram(firstWord) || /^[A-Z][a-z]+-[A-Z][a-zA-Z]+$/.test(firstWord))
+    return isAlone ? 'a program alone' : 'a program';
+  if (/^(?:--?[a-zA-Z]|&&|\||\d?>)/.test(text)) return 'an option or operator';
+  if (/^[A-Z][A-Z\d_]+=/.test(text)) return 'a setting';
+  if (text.startsWith('./')) return 'a script';
+  if (/^["']/.test(text)) return 'a quotation';
+  if (/^[a-z][a-z\d]*$/.test(firstWord))
+    return isAlone
+      ? 'a name alone'
+      : text[firstWord.length + 1] === '-'
+        ? 'a name before options'
+        : 'a name before words';
+  return /^[a-z\d~/$.][^ ]*[^:]$/.test(firstWord) ? 'an argument' : 'other';
+}
+
+export function commandSigns(lexicon: Lexicon): Sign<Seam>[] {
+  const opening = named<Seam, string>('after a command', OPENINGS, (seam) =>
+    isCommand(seam.row, lexicon) ? openingOf(seam, lexicon) : undefined,
+  );
+  return [
+    opening,
+    pair(
+      opening,
+      named<Seam, string>('its end', ENDINGS, ({ row }) => endingOf(row)),
+    ),
+  ];
+}
