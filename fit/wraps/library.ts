@@ -67,7 +67,9 @@ export class Library {
       .join('\n')
       .replace(/ *\\\n */g, ' ')
       .split('\n');
-    const commands = lines.filter((line) => /^[a-z].{13,}$/.test(line) && !line.includes('   '));
+    const commands = lines.filter(
+      (line) => /^(?:[a-z]|\.\/|[A-Z_]+=\S+ |[A-Z][a-z]+-[A-Z]).{9,}$/.test(line) && !line.includes('   '),
+    );
     this.commands.push(...commands);
     if (commands.length > 1) this.scripts.push(lines);
   }
@@ -85,7 +87,7 @@ const tidied = (text: string): string =>
     .normalize()
     .replace(/[\0-\x08\x0b\x0d-\x1f\x7f\ufeff]/g, '')
     .replaceAll('\t', '    ')
-    .replaceAll('\xa0', ' ')
+    .replace(/[^\S\n]/g, ' ')
     .replace(/ +$/gm, '');
 
 const tidiedText = (path: string): string => tidied(readText(path));

@@ -120,12 +120,14 @@ export function commandBlock(writer: Writer): Laid[] {
   const { random, library, width } = writer;
   const gutter = spaces(random.pick([0, 2, 2, 2, 2, 4]));
   const breaker = random.pick([atSpaces, likeInk, likeInk]);
-  const short = (): string => random.pick(library.commands);
-  const long = (): string => writer.longCommand(width + random.int(-25, 50));
+  // Many a program is on no list.
+  const short = (): string =>
+    random.pick(library.commands).replace(/^\S+/, (name) => (random.chance(0.1) ? optionName(writer).slice(2) : name));
+  const long = (): string => writer.longCommand(width + random.int(-45, 30));
   const lines = random.weighted<() => string[]>([
     [3, () => random.run(random.pick(library.scripts), 2, 8)],
     [4, () => [long()]],
-    [4, () => Array.from({ length: random.int(2, 4) }, () => (random.chance(0.45) ? long() : short()))],
+    [6, () => Array.from({ length: random.int(2, 4) }, () => (random.chance(0.45) ? long() : short()))],
     [0.7, () => [writer.address()]],
     [0.3, () => [`export ${writer.token(8).toUpperCase()}="${writer.address()}"`]],
   ])();

@@ -178,6 +178,12 @@ export class Writer {
   output(most: number): string[] {
     const { random } = this;
     if (random.chance(0.1)) return Array.from({ length: random.int(1, most) }, () => this.path());
+    // As pytest heads its sections, at a width of its own.
+    if (random.chance(0.03)) {
+      const title = ` ${this.names(1, 5).join(' ')} `;
+      const half = random.pick([...'==_-']).repeat(Math.max(3, (80 - title.length) >> 1));
+      return [half + title + half, ...this.transcript(1, most)];
+    }
     return random.chance(0.75) ? this.transcript(1, most) : this.code(1, most);
   }
 }

@@ -1,8 +1,6 @@
 import { ALPHABET, type LexiconData, type PairTable } from '../../src/wraps/lexicon.js';
 
 const WORDS = 3000;
-const PROGRAMS = 500;
-const LEAST_SHARE_OF_STARTS = 0.04;
 const WORDS_IN_A_LINE = 15;
 
 /** How often a word boundary lies at some place next to each pair of letters, and how often none does. */
@@ -41,40 +39,20 @@ export function countLexicon(texts: readonly string[]): LexiconData {
       for (let at = 1; at < word.length; at++) count(word.slice(0, at), word.slice(at), false);
       if (next) count(word, next, true);
     }
-    for (const word of new Set(lower.match(/(?<= )(?:[ai]|[a-z]{2,})(?=[,.]? )/g))) tally(textsWith, word);
+    for (const word of new Set(lower.match(/(?<= )(?:[ai]|[a-z]{2,})(?=[,.]? )/g)))
+      textsWith.set(word, (textsWith.get(word) ?? 0) + 1);
   }
+  const words = [...textsWith]
+    .sort(([one, first], [other, second]) => second - first || (one < other ? -1 : 1))
+    .slice(0, WORDS)
+    .map(([word]) => word)
+    .sort();
   return {
-    words: commonest(textsWith, WORDS),
-    programs: commonest(countPrograms(texts), PROGRAMS),
+    words: Array.from({ length: Math.ceil(words.length / WORDS_IN_A_LINE) }, (_, line) =>
+      words.slice(line * WORDS_IN_A_LINE, (line + 1) * WORDS_IN_A_LINE).join(' '),
+    ),
     after: after.table(),
     between: between.table(),
     before: before.table(),
   };
-}
-
-/** How often each word starts a command, if that is a fair share of its uses. */
-function countPrograms(texts: readonly string[]): Map<string, number> {
-  const [starts, uses] = [new Map<string, number>(), new Map<string, number>()];
-  for (const text of texts) {
-    for (const [word] of text.matchAll(/(?<=(?:^\$ |&& |Bash\(|Ran )(?:sudo )?)[a-z][a-z\d-]+(?= )/gm))
-      tally(starts, word);
-    for (const [word] of text.matchAll(/(?<![^\s(])[a-z][a-z\d-]+(?= )/g)) tally(uses, word);
-  }
-  return new Map([...starts].filter(([word, count]) => count >= LEAST_SHARE_OF_STARTS * (uses.get(word) ?? 0)));
-}
-
-function tally(counts: Map<string, number>, word: string): void {
-  counts.set(word, (counts.get(word) ?? 0) + 1);
-}
-
-/** The commonest words, in lines for the weights file. */
-function commonest(counts: ReadonlyMap<string, number>, most: number): string[] {
-  const words = [...counts]
-    .sort(([one, first], [other, second]) => second - first || (one < other ? -1 : 1))
-    .slice(0, most)
-    .map(([word]) => word)
-    .sort();
-  return Array.from({ length: Math.ceil(words.length / WORDS_IN_A_LINE) }, (_, line) =>
-    words.slice(line * WORDS_IN_A_LINE, (line + 1) * WORDS_IN_A_LINE).join(' '),
-  );
 }

@@ -1,6 +1,6 @@
 // Whether the next row goes on with a shell command or starts another. A paste of two rows has no margin to tell.
 import { pair, type Sign } from '../model/signs.js';
-import type { Lexicon } from './lexicon.js';
+import { isProgram } from './programs.js';
 import type { Row } from './row.js';
 import type { Seam } from './seam.js';
 import { hasOpenQuote, proseTenths } from './shapes.js';
@@ -8,17 +8,18 @@ import { named } from './sign-forms.js';
 
 const PROGRAM = /^(?:[$!] |\w+\()?(?:sudo )?([^ ]+)/;
 const SHELL_SYNTAX = / (?:--?[a-zA-Z]|&&|\|\|? )/;
+/** In tenths. Prose may name a program or an option too. */
+const MOST_PROSE = 7;
 const RUNS_ON = 'the command runs on';
 const NEW_COMMAND = 'a command comes next';
 
 const programOf = ({ text, lead }: Row): string => PROGRAM.exec(text.slice(lead.markCells))?.[1] ?? '';
 
-function isCommand(row: Row, lexicon: Lexicon): boolean {
+export function isCommand(row: Row): boolean {
   if (row.lead.isItem) return false;
-  const isProse = proseTenths(row) >= 7;
-  return SHELL_SYNTAX.test(row.text)
-    ? !isProse || lexicon.isProgram(programOf(row))
-    : !isProse && lexicon.isProgram(programOf(row));
+  const [hasSyntax, isNamed] = [SHELL_SYNTAX.test(row.text), isProgram(programOf(row))];
+  if (!hasSyntax && !isNamed) return false;
+  return (hasSyntax && isNamed) || proseTenths(row) < (isNamed ? MOST_PROSE + 2 : MOST_PROSE);
 }
 
 const ENDINGS = { 'an operator': RUNS_ON, 'a quotation': RUNS_ON, 'an option': '', 'a word': '' };
@@ -44,12 +45,11 @@ const OPENINGS = {
   other: '',
 };
 
-function openingOf({ row, next }: Seam, lexicon: Lexicon): keyof typeof OPENINGS {
+function openingOf({ row, next }: Seam): keyof typeof OPENINGS {
   const { text, firstWord } = next;
   const isAlone = firstWord === text;
   if (!isAlone && programOf(next) === programOf(row)) return 'the same program';
-  if (lexicon.isProgram(firstWord) || /^[A-Z][a-z]+-[A-Z][a-zA-Z]+$/.test(firstWord))
-    return isAlone ? 'a program alone' : 'a program';
+  if (isProgram(firstWord)) return isAlone ? 'a program alone' : 'a program';
   if (/^(?:--?[a-zA-Z]|&&|\||\d?>)/.test(text)) return 'an option or operator';
   if (/^[A-Z][A-Z\d_]+=/.test(text)) return 'a setting';
   if (text.startsWith('./')) return 'a script';
@@ -63,9 +63,9 @@ function openingOf({ row, next }: Seam, lexicon: Lexicon): keyof typeof OPENINGS
   return /^[a-z\d~/$.][^ ]*[^:]$/.test(firstWord) ? 'an argument' : 'other';
 }
 
-export function commandSigns(lexicon: Lexicon): Sign<Seam>[] {
+export function commandSigns(): Sign<Seam>[] {
   const opening = named<Seam, string>('after a command', OPENINGS, (seam) =>
-    isCommand(seam.row, lexicon) ? openingOf(seam, lexicon) : undefined,
+    isCommand(seam.row) ? openingOf(seam) : undefined,
   );
   return [
     opening,

@@ -1,4 +1,5 @@
 // The edits that take a row's surroundings away.
+import { SPACE } from '../cells/ascii.js';
 import { NO_LIMIT } from '../cells/ruler.js';
 import { counted, type Edit, type FindingKind, nonBlanks } from '../page/finding.js';
 import type { Framing } from './frames.js';
@@ -69,19 +70,21 @@ export function trailingEdit(row: Row): Edit {
 
 /**
  * A sure join takes all that lies between the two rows' text. A possible one may never be made, so it leaves the
- * trailing blanks, the gutter and the frame to their own edits.
+ * trailing blanks and the gutter to their own edits. Neither takes a frame's sides, which go whether or not it is made.
  */
-export function joinEdit(join: Join, gutter: number): Edit {
+export function joinEdit(join: Join, gutter: number, group?: number): Edit {
   const { row, next, sure, width } = join;
   const leavesBlanks = !sure && row.page.settings.unwrap && row.index !== next.index;
-  const start = leavesBlanks && (row.frameEdge > 0 || !row.page.settings.keepTrailing) ? row.end : row.textEnd;
+  const isFramed = row.frameEdge > 0;
+  const start = isFramed || (leavesBlanks && !row.page.settings.keepTrailing) ? row.end : row.textEnd;
   // Blanks that stay are part of the span, so that no other edit takes them for padding.
   const staying = join.keepsTrailing ? row.page.text.slice(start, row.end) : '';
   const losesSpace = join.keepsTrailing && row.trailing > 0 && start === row.end;
   const space = join.addsSpace || losesSpace ? ' ' : '';
   const escapes = (from: number, to: number): string => nonBlanks(row.page.text.slice(from, to));
   let end = next.textStart + next.barBytes;
-  if (join.keepsIndent || (leavesBlanks && next.frameEdge > 0)) end = next.start;
+  if (join.keepsIndent || (leavesBlanks && isFramed)) end = next.start;
+  else if (isFramed) end = afterBlanks(next, NO_LIMIT);
   else if (leavesBlanks && gutter > 0) end = afterBlanks(next, Math.max(0, next.left - gutter));
   return {
     kind: 'join',
@@ -94,7 +97,21 @@ export function joinEdit(join: Join, gutter: number): Edit {
     startColumn: row.column + (start === row.end ? row.cells : row.right),
     boundary: row.column + width,
     reasons: join.reasons,
+    group,
   };
+}
+
+/** The rest of a sure join in a frame: the indent of its second row, which the frame's left side parts from the line end. */
+export function withIndentJoined(edits: readonly Edit[], row: Row, group: number): Edit[] {
+  return edits.flatMap((edit) => {
+    if (edit.end !== row.textStart) return edit;
+    const escapes = edit.replacement.replace(/^ +/, '');
+    let start = edit.end;
+    while (edit.end - start < edit.replacement.length - escapes.length && row.page.bytes[start - 1] === SPACE) start--;
+    const side = { ...edit, end: start, replacement: escapes };
+    const reason = 'the indent of a wrapped row';
+    return start === edit.end ? side : [side, removal(row, { kind: 'join', start, end: edit.end, reason, group })];
+  });
 }
 
 /** Whether the frame takes the whole line: a top or bottom row with no title. */

@@ -1,7 +1,7 @@
 import type { Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
 import { CUT_REACH } from './cut.js';
-import { frameEdits, gutterEdit, joinEdit, trailingEdit } from './edits.js';
+import { frameEdits, gutterEdit, joinEdit, trailingEdit, withIndentJoined } from './edits.js';
 import type { Framing } from './frames.js';
 import { commonGutter } from './gutter.js';
 import { Joins } from './joins.js';
@@ -27,7 +27,7 @@ export class WrapFinder {
   private gutter: number | undefined;
   private gutterGroup: number | undefined;
   /** The last line's join, and how many of this line's bytes it takes. */
-  private arrival: { readonly sure: boolean; readonly bytes: number } | undefined;
+  private arrival: { readonly sure: boolean; readonly bytes: number; readonly group?: number } | undefined;
 
   constructor(private readonly model?: WrapModel) {}
 
@@ -71,8 +71,9 @@ export class WrapFinder {
 
     const edits: Edit[] = [];
     if (unwrap) this.addSurroundings(edits, joins, rows, found, framing);
-    for (const join of found) edits.push(joinEdit(join, this.gutter ?? 0));
-    this.arrival = last && { sure: last.sure, bytes: edits[edits.length - 1].end - page.starts[index + 1] };
+    const group = last?.sure && framing?.sure ? ++this.groups : undefined;
+    for (const join of found) edits.push(joinEdit(join, this.gutter ?? 0, group));
+    this.arrival = last && { sure: last.sure, bytes: edits[edits.length - 1].end - page.starts[index + 1], group };
     if (!framing && page.plainEnds[index] < page.ends[index]) {
       const width = page.settings.width ?? breaks.at(0)?.width ?? window;
       for (const row of rows) for (const edit of spacerEdits(row, width)) edits.push(edit);
@@ -107,15 +108,14 @@ export class WrapFinder {
     if (!framing || framing.borders[0].part === 'top') this.frameGroup = undefined;
     if (!framing) return;
     const inside = framing.sure ? row : joins.rows.inside(row.index, framing);
-    edits.push(
-      ...frameEdits(
-        joins.rows.whole(row.index),
-        inside,
-        framing,
-        this.gutter ?? 0,
-        (this.frameGroup ??= ++this.groups),
-      ),
+    const sides = frameEdits(
+      joins.rows.whole(row.index),
+      inside,
+      framing,
+      this.gutter ?? 0,
+      (this.frameGroup ??= ++this.groups),
     );
+    edits.push(...(arrival?.group ? withIndentJoined(sides, row, arrival.group) : sides));
     if (framing.borders[0].part === 'bottom') this.frameGroup = undefined;
   }
 

@@ -4,8 +4,6 @@ import { isAsciiLetter } from './characters.js';
 export interface LexiconData {
   /** The commonest words, with a space between. */
   readonly words: readonly string[];
-  /** Likewise the words that most often start a shell command. */
-  readonly programs: readonly string[];
   /**
    * How likely a word boundary is after two letters, between them and before them, from 0 (never) to 9 (always).
    * The first letter picks the string and the second the digit. `_` stands for no letter.
@@ -36,19 +34,13 @@ export function piecesAround(before: string, after: string): Pieces {
 /** Tells the two halves of a word from two words. */
 export class Lexicon {
   private readonly words: ReadonlySet<string>;
-  private readonly programs: ReadonlySet<string>;
 
   constructor(private readonly data: LexiconData) {
-    this.words = setOf(data.words);
-    this.programs = setOf(data.programs);
+    this.words = new Set(data.words.flatMap((line) => line.split(' ')));
   }
 
   has(word: string): boolean {
     return this.words.has(word);
-  }
-
-  isProgram(word: string): boolean {
-    return this.programs.has(word);
   }
 
   /** From 0, where no words meet like this, to 27. Both pieces must have letters. */
@@ -79,8 +71,6 @@ export class Lexicon {
 }
 
 const ENDING = /(?:s|ed|ing|ly)$/;
-
-const setOf = (lines: readonly string[]): Set<string> => new Set(lines.flatMap((line) => line.split(' ')));
 
 const grade = (table: PairTable, first: string, second: string): number =>
   Number(table[first]?.[ALPHABET.indexOf(second)] ?? 0);

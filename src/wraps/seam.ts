@@ -7,6 +7,9 @@ const NARROWEST_MARGIN = 24;
 /** The rows of one paragraph may differ this much on their margin, as when the text was edited after the copy. */
 const MARGIN_SLACK = 6;
 
+/** The cells that assistants keep free for their marks. */
+const GUTTER = 2;
+
 /** Two rows, of which the second may go on from the first. */
 export interface Seam {
   readonly row: Row;
@@ -15,6 +18,10 @@ export interface Seam {
 
 /** The widest margin at which the next row's first word would not have fitted on this row. */
 export const widestMargin = ({ row, next }: Seam): number => row.right + next.firstWordCells;
+
+/** Whether the selection may have begun at the row's first word, and so left out its gutter. */
+export const isClipped = ({ row, next }: Seam): boolean =>
+  row.left === 0 && next.left === GUTTER && row.lead.cells === 0 && row.page.opensPaste(row.index);
 
 /** Whether nothing but a line end or padding parts the two rows, and both have text. */
 export function areAdjacent({ row, next }: Seam): boolean {

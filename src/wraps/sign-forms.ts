@@ -1,6 +1,6 @@
 import { choice, type Sign, SILENT } from '../model/signs.js';
 import { type Kind, KINDS } from './characters.js';
-import type { Seam } from './seam.js';
+import { isClipped, type Seam } from './seam.js';
 
 /** A sign whose `ask` names its answer. */
 export function named<Place, Answer extends string>(
@@ -41,9 +41,10 @@ export function setting(): Sign<Seam> {
   return named(
     'setting',
     { answer: '', call: command, output, user: '', prompt: command, shell: output, gutter: '', bare: '' },
-    ({ row }) => {
+    (seam) => {
+      const { row } = seam;
       const { head } = row;
-      if (!head) return row.left > 0 ? 'gutter' : 'bare';
+      if (!head) return row.left > 0 || isClipped(seam) ? 'gutter' : 'bare';
       return head.lead.voice ?? (head === row ? 'prompt' : 'shell');
     },
   );

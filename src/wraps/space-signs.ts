@@ -46,6 +46,10 @@ export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
   const fullness = named<Margin, string>('row', { full: '', 'full for its block': '', short: '' }, (margin) =>
     isFlush(margin) ? 'full' : mayBeCut(margin) ? 'full for its block' : 'short',
   );
+  const wordLength = scale<Margin>('length of the word', [0, 1, 2, 3], (margin) => {
+    const cells = overrun(margin);
+    return cells > 0 ? 3 : cells > -20 ? 2 : margin.row.lastWord.length + margin.next.firstWordCells > 24 ? 1 : 0;
+  });
   const program = named<Margin, string>('program', { Codex: '', other: '', none: '' }, programOf);
   const breakMark = named<Margin, string>(
     'break after',
@@ -59,13 +63,10 @@ export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
   );
   return [
     flag('any seam', '', () => true),
-    pair(
-      scale('cells short', [0, 1, 2, 4], shortfall),
-      scale('length of the word', [0, 1, 2, 3], (margin) => {
-        const cells = overrun(margin);
-        return cells > 0 ? 3 : cells > -20 ? 2 : margin.row.lastWord.length + margin.next.firstWordCells > 24 ? 1 : 0;
-      }),
-    ),
+    pair(scale('cells short', [0, 1, 2, 4], shortfall), wordLength),
+    // A program that wraps at spaces cuts only a word that is too long for a row.
+    pair<Margin>(setting(), wordLength),
+    flag('whole option', '', ({ row }) => /^(?:-[a-zA-Z]|--[a-z][a-z-]*[a-z])$/.test(row.lastWord)),
     named(
       'peers of a full row',
       { 'all full': '', 'one full': '', 'most full': '', ragged: '', justified: '' },

@@ -1,11 +1,12 @@
 // Whether the next row reads on from this one, wherever the margin is.
 import { flag, pair, scale, type Sign } from '../model/signs.js';
 import { isLetter, type Kind } from './characters.js';
-import { commandSigns } from './command-signs.js';
+import { commandSigns, isCommand } from './command-signs.js';
 import { piecesAt, wordAcross } from './letter-signs.js';
 import type { Lexicon } from './lexicon.js';
+import { OPENS_COMMAND } from './programs.js';
 import type { Row } from './row.js';
-import type { Seam } from './seam.js';
+import { isClipped, type Seam } from './seam.js';
 import * as shape from './shapes.js';
 import { byKind, matching, named, setting } from './sign-forms.js';
 
@@ -39,10 +40,7 @@ export function nextRowOpening(): Sign<Seam> {
         /^(?:const|let|var|def|class|import|export|return|func|fn|pub|await|async|print|elif|else|try|echo)\b/,
         'code comes next',
       ],
-      command: [
-        /^(?:npm|npx|pnpm|yarn|git|cd|pip3?|python3?|node|docker|cargo|curl|sudo|kubectl|mkdir|cat|ls|rm|cp|uv) /,
-        'a command comes next',
-      ],
+      command: [OPENS_COMMAND, 'a command comes next'],
       'stack frame': [/^(?:at \S+ \(|at \S+:\d|File ")/, 'a stack frame comes next'],
       'log stamp': [/^(?:\[[\w :./-]+\]|\d{4}-\d\d-\d\d|\d\d:\d\d)/, 'a log entry comes next'],
       address: [/^\(?[a-z]+:\/\//, ''],
@@ -146,7 +144,7 @@ function indentation({ row, next }: Seam): keyof typeof INDENTATION {
   if (step <= 1 && cells > 0) return markCells > 0 ? 'level with a mark' : 'level with an item';
   if (step === 0) return next.indent === 0 ? 'level at the edge' : 'level';
   if (step === 1) return 'a stray blank';
-  if (step === 2 && row.left === 0 && row.page.opensPaste(row.index)) return 'in from a clipped row';
+  if (isClipped({ row, next })) return 'in from a clipped row';
   if (shape.isNumbered(row)) return 'under a numbered line';
   if (shape.columnStarts(row).includes(next.left) || (step > 4 && row.text[step - 1] === ' ')) return 'under a column';
   if (row.lead.voice === 'call' || row.text[step - 1] === '(') return 'under a bracket';
@@ -172,6 +170,15 @@ function opensNumberedLines(row: Row): boolean {
   return step === 0 || step === 1;
 }
 
+const PROSE = { 'a command': '', little: '', some: '', much: '' };
+
+/** The plain words of a command, or of the row after one, are no sign of prose. */
+function proseIn(row: Row, first: Row): keyof typeof PROSE {
+  if (isCommand(first)) return 'a command';
+  const tenths = shape.proseTenths(row);
+  return tenths < 3 ? 'little' : tenths < 7 ? 'some' : 'much';
+}
+
 const CODE = 'it is part of some code';
 
 /** What the rows above opened. The writer of code chose its line ends, even those in the prose of a docstring. */
@@ -187,7 +194,7 @@ function codeAround(row: Row): 'a string' | 'a block' | undefined {
 }
 
 export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
-  const prose = scale<Seam>('prose', [0, 3, 7], ({ row }) => shape.proseTenths(row));
+  const prose = named<Seam, string>('prose', PROSE, ({ row }) => proseIn(row, row));
   const ending = named<Seam, string>('ending', { open: '', closed: '' }, ({ row }) =>
     /^(?:sentence|colon|bracket)$/.test(endingOf(row.lastKind)) ? 'closed' : 'open',
   );
@@ -232,6 +239,7 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
         'lone mark': [/^(?:&&|\|\|?|[-+=/→—]|=>|->)$/, 'the text runs on'],
         option: [/^--?[a-zA-Z][\w-]*$/, ''],
         short: [/^[a-zà-ÿа-я]{1,3}$/, ''],
+        'end of a statement': [/[)\]}"'];$/, 'a statement ends here'],
         'code with a comma': [/[\W\d],$/, ''],
         'broken address': [/\w[-/]$/, ''],
         'whole file name': [/\.[a-z]{1,4}(?::\d+)?$/, ''],
@@ -252,7 +260,7 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
       ({ row }) => row.text.slice(row.lead.markCells),
     ),
     pair(
-      scale('prose in the next row', [0, 3, 7], ({ next }) => shape.proseTenths(next)),
+      named('prose in the next row', PROSE, ({ row, next }) => proseIn(next, row)),
       ending,
     ),
     pair(
@@ -304,6 +312,10 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
         return shape.shareColumns(row, next) ? 'shared columns' : 'in both rows';
       },
     ),
+    flag('rest of a rule', 'a rule with a title goes on', ({ row, next }) => {
+      const mark = shape.ruleAt('start', next.text);
+      return mark !== undefined && !row.text.endsWith(mark) && !next.text.includes(' ');
+    }),
     flag('branch of a tree', 'it is part of a tree', ({ row }) => row.isDrawn),
     flag('numbered lines follow', 'the lines are numbered', ({ next }) => opensNumberedLines(next)),
     flag(
@@ -313,7 +325,7 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
     ),
     flag('two halves of a word', 'a word is cut in two', (seam) => lexicon.areOneWord(piecesAt(seam))),
     wordAcross<Seam>(({ row }) => row.lastWord.length >= LONG_WORD),
-    ...commandSigns(lexicon),
+    ...commandSigns(),
     pair(
       named<Seam, string>('within', { 'a string': CODE, 'a block': CODE }, ({ row }) => codeAround(row)),
       step,
