@@ -141,6 +141,6 @@ export function untouched(writer: Writer): Laid[] {
     writer.answer().map(({ kind, number, text }) => (kind === 'item' ? `${number ?? '-'} ${text}` : text));
   const gutter = spaces(random.pick([0, 0, 2]));
   return random
-    .pick([() => writer.code(5, 40), () => writer.transcript(5, 40), document])()
+    .pick([() => writer.code(5, 40), () => writer.code(5, 40), () => writer.transcript(5, 40), document])()
     .map((line) => asIs(line && gutter + line));
 }

@@ -27,7 +27,7 @@ const PROGRAMS = [
   [1, helpText],
   [8, plainWrapper],
   [10, commandBlock],
-  [6, untouched],
+  [10, untouched],
   [20, terminal],
   [14, wideOutput],
   [8, roomyTerminal],

@@ -9,10 +9,11 @@ const BASE64 = /^[A-Za-z\d+/=]+$/;
 export function isArmoured(row: Row): boolean {
   const length = row.right - row.left;
   if (!LINE_LENGTHS.includes(length) || !BASE64.test(row.text)) return false;
+  // A run that goes on out of reach is such a block too.
   const leadsTo = (step: 'above' | 'below', edge: string): boolean => {
     let other = row[step];
-    for (let steps = 1; other && steps < CUT_REACH && (other.isBlank || BASE64.test(other.text)); steps++)
-      other = other[step];
+    for (let steps = 1; other && (other.isBlank || BASE64.test(other.text)); other = other[step])
+      if (++steps === CUT_REACH) return true;
     return other?.text.includes(edge) ?? false;
   };
   return leadsTo('above', '-----BEGIN ') || leadsTo('below', '-----END ');

@@ -35,6 +35,7 @@ const OPENINGS = {
   'a program': NEW_COMMAND,
   'a program alone': '',
   'a setting': '',
+  'a name with a value': '',
   'a script': '',
   'an option or operator': RUNS_ON,
   'a quotation': RUNS_ON,
@@ -52,6 +53,7 @@ function openingOf({ row, next }: Seam): keyof typeof OPENINGS {
   if (isProgram(firstWord)) return isAlone ? 'a program alone' : 'a program';
   if (/^(?:--?[a-zA-Z]|&&|\||\d?>)/.test(text)) return 'an option or operator';
   if (/^[A-Z][A-Z\d_]+=/.test(text)) return 'a setting';
+  if (/^\w+=/.test(text)) return 'a name with a value';
   if (text.startsWith('./')) return 'a script';
   if (/^["']/.test(text)) return 'a quotation';
   if (/^[a-z][a-z\d]*$/.test(firstWord))

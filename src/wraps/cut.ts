@@ -92,7 +92,7 @@ export class Cut implements Seam {
       if (row.opening !== this.row.opening) this.peers++;
       else if (row.text === this.row.text) this.repeats++;
       else this.twins++;
-      if (ruleWidth(row.page, row.index) === width || ruleAt('end', row.text)) this.rules++;
+      if (ruleWidth(row.page, row.index) === width || (row.right === width && ruleAt('end', row.text))) this.rules++;
       if (this.form === 'padded' || row.trailing === 0) return;
       if (row.trailing > 4) this.padded++;
       else this.spaced++;

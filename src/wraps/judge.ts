@@ -89,6 +89,7 @@ export class Judge {
     for (const cut of cuts) {
       // The width is all that tells a cut run from two rules, and here it is known.
       if (cut.isStated && cut.form === 'full' && runOfOneMark(cut) === 'ends') return this.joinAt(cut, true);
+      if (isCutAtRule(cut)) return this.joinAt(cut, true);
       const odds = this.isWorthWeighing(cut) ? this.model.cardFor(cut).logOdds(cut) : -Infinity;
       if (odds > bestOdds) [best, bestOdds] = [cut, odds];
     }
@@ -126,6 +127,10 @@ export class Judge {
     return endsWord || (wordWraps > 0 && 2 * wordWraps >= peers + twins);
   }
 }
+
+/** Padding starts in several lines just where a rule ends. No table has columns beyond its rule, so that is the width. */
+const isCutAtRule = ({ row, next, isWall, rules, peers, twins }: Cut): boolean =>
+  row.index === next.index && isWall && rules > 0 && peers + twins > rules;
 
 /** Several scorecards' reasons as one list: those in favour, and after one "but" those against. */
 function inOrder(first: string, lists: readonly string[][]): string[] {

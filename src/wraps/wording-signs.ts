@@ -18,7 +18,7 @@ export function nextRowOpening(): Sign<Seam> {
   return matching(
     'next row opens with',
     {
-      'program mark': [/^(?:[⏺●•✦⎿└›❯✻※]|… \+\d|\.\.\. |⋮)/, 'a mark opens the next row'],
+      'program mark': [/^(?:[⏺●•✦⎿└›❯✻※]|… \+\d|\.\.\.(?: |$)|⋮|\^[CD])/, 'a mark opens the next row'],
       bullet: [/^[-*◦▪] +\S/, 'a list item comes next'],
       'item number': [/^(?:\d{1,2}(?:\.\d+)*[.)]|[a-z]\)) +\S|^[\d一二三四五六七八九十]+、/, 'a list item comes next'],
       emoji: [/^[\u2300-\u23ff\u25a0-\u27bf\u2b00-\u2bff\ud83c-\ud83e]/, 'a mark opens the next row'],
@@ -27,7 +27,7 @@ export function nextRowOpening(): Sign<Seam> {
       'table bar': [/^\|.*\||^\+[-=]{2}/, 'a table comes next'],
       rule: [/^([-=*_~#+.])\1{2}/, 'a rule comes next'],
       prompt: [/^[$%] /, 'a prompt comes next'],
-      closer: [/^(?:[)\]}]+[;,]?$|[}\]] |<\/\w+>$)/, 'the next row closes a block'],
+      closer: [/^(?:[)\]}]+[;,]?$|[}\]] |<\/\w+>$|(?:fi|esac|endif|EOF)$)/, 'the next row closes a block'],
       tag: [/^<[a-zA-Z!]/, 'code comes next'],
       option: [/^--?[a-zA-Z]/, ''],
       key: [/^["'][^"']+["']: |^[a-z_][\w.-]*:(?: |$)/, 'a key opens the next row'],
@@ -40,6 +40,7 @@ export function nextRowOpening(): Sign<Seam> {
         /^(?:const|let|var|def|class|import|export|return|func|fn|pub|await|async|print|elif|else|try|echo)\b/,
         'code comes next',
       ],
+      clause: [/^(?:SELECT|FROM|WHERE|(?:GROUP|ORDER) BY|(?:\w+ )?JOIN|HAVING|LIMIT|VALUES) /, 'code comes next'],
       command: [OPENS_COMMAND, 'a command comes next'],
       'stack frame': [/^(?:at \S+ \(|at \S+:\d|File ")/, 'a stack frame comes next'],
       'log stamp': [/^(?:\[[\w :./-]+\]|\d{4}-\d\d-\d\d|\d\d:\d\d)/, 'a log entry comes next'],
@@ -117,7 +118,8 @@ const INDENTATION = {
   'level with an item': '',
   'under an item': HANGS,
   'under a column': HANGS,
-  'under a bracket': HANGS,
+  'under a call': HANGS,
+  'under a bracket': 'the next row is aligned with a bracket',
   'under a numbered line': HANGS,
   'in from a clipped row': '',
   'a step in': 'the next row is indented',
@@ -147,7 +149,8 @@ function indentation({ row, next }: Seam): keyof typeof INDENTATION {
   if (isClipped({ row, next })) return 'in from a clipped row';
   if (shape.isNumbered(row)) return 'under a numbered line';
   if (shape.columnStarts(row).includes(next.left) || (step > 4 && row.text[step - 1] === ' ')) return 'under a column';
-  if (row.lead.voice === 'call' || row.text[step - 1] === '(') return 'under a bracket';
+  if (row.lead.voice === 'call') return 'under a call';
+  if (/[([{]/.test(row.text.charAt(step - 1))) return 'under a bracket';
   return step <= 4 ? 'a step in' : 'far in';
 }
 
@@ -179,6 +182,7 @@ function proseIn(row: Row, first: Row): keyof typeof PROSE {
   return tenths < 3 ? 'little' : tenths < 7 ? 'some' : 'much';
 }
 
+const ALIKE = 'the two rows open alike';
 const CODE = 'it is part of some code';
 
 /** What the rows above opened. The writer of code chose its line ends, even those in the prose of a docstring. */
@@ -204,6 +208,25 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
     named('indentation', INDENTATION, indentation),
     pair(setting(), prose),
     pair(setting(), step),
+    pair(
+      named<Seam, string>(
+        'depth',
+        { 'a little in': '', 'far in': 'the rows are indented like code' },
+        ({ row, next }) => {
+          const depth = Math.min(row.indent, next.indent) - (row.head?.lead.voice ? row.head.indent : 0);
+          return depth < 4 ? undefined : depth < 9 ? 'a little in' : 'far in';
+        },
+      ),
+      prose,
+    ),
+    pair(
+      named<Seam, string>('code may end in', { semicolon: '', comma: '', operator: '' }, ({ row }) => row.lastKind),
+      prose,
+    ),
+    named('same first word', { 'a mark': ALIKE, 'a word': ALIKE }, ({ row, next }) => {
+      if (row.firstWord !== next.firstWord) return undefined;
+      return isLetter(row.firstKind) ? 'a word' : 'a mark';
+    }),
     byKind(
       'last character',
       {
@@ -332,7 +355,7 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
     ),
     bracketsAcross(),
     quotesAcross(),
-    scale('shared start', [1, 2, 4, 8], ({ row, next }) => shape.sharedStart(row, next), 'the two rows open alike'),
+    scale('shared start', [1, 2, 4, 8], ({ row, next }) => shape.sharedStart(row, next), ALIKE),
     scale('shared end', [1, 2, 4], ({ row, next }) => shape.sharedEnd(row, next), 'the two rows end alike'),
     flag('opens like others', 'the next row opens like a line nearby', ({ next }) =>
       shape.opensLikeOthers(next, NEARBY, followsShortRow),
