@@ -51,7 +51,7 @@ export class Joins {
   /** The join of a line's last row with the next line. `known` is the width of a break in the line. */
   atLineEnd(row: Row, known?: number, window?: number): Join | undefined {
     const next = row.below;
-    if (!next || this.isTitle(row) || this.isTitle(next) || isArmoured(row)) return undefined;
+    if (!next || this.isTitle(row) || this.isTitle(next) || isArmoured(row) || isArmoured(next)) return undefined;
     const seam = { row, next };
     const { unwrap } = this.page.settings;
     // A terminal starts its next row at the very edge, so behind a gutter a program did the wrapping.

@@ -104,8 +104,7 @@ export class Judge {
     return {
       row,
       next,
-      // A figure after padding may be a count or a time that was aligned to the right.
-      sure: isLikely && !partsWords && !(form === 'padded' && isBeforeFigure(cut)),
+      sure: isLikely && !partsWords && !mayBeFigureApart(cut),
       width,
       keepsTrailing: form !== 'padded' && !endsInSpacer(cut),
       keepsIndent: true,
@@ -127,6 +126,10 @@ export class Judge {
     return endsWord || (wordWraps > 0 && 2 * wordWraps >= peers + twins);
   }
 }
+
+/** A figure may be a count that was aligned to the right or, where nothing confirms the width, a command's answer. */
+const mayBeFigureApart = (cut: Cut): boolean =>
+  isBeforeFigure(cut) && (cut.form === 'padded' || (!cut.isConfirmed && cut.row.lastKind !== 'digit'));
 
 /** Padding starts in several lines just where a rule ends. No table has columns beyond its rule, so that is the width. */
 const isCutAtRule = ({ row, next, isWall, rules, peers, twins }: Cut): boolean =>

@@ -26,7 +26,7 @@ export function letterSigns<Place extends Seam>(lexicon: Lexicon, applies: (plac
         const { left, right } = piecesAt(place);
         const [isLeft, isRight] = [lexicon.has(left), lexicon.has(right)];
         if (left === '' || right === '') return isLeft ? 'before a mark' : isRight ? 'after a mark' : undefined;
-        if (lexicon.has(left + right)) return isLeft && isRight ? 'either way' : 'joined up';
+        if (lexicon.hasFormOf(left + right)) return isLeft && isRight ? 'either way' : 'joined up';
         return isLeft ? (isRight ? 'both sides' : 'before') : isRight ? 'after' : 'neither';
       },
     ),

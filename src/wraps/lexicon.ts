@@ -63,7 +63,7 @@ export class Lexicon {
   }
 
   /** Whether it is a known word, or one with an English ending. */
-  private hasFormOf(word: string): boolean {
+  hasFormOf(word: string): boolean {
     if (this.has(word)) return true;
     const stem = word.replace(ENDING, '');
     return stem !== word && stem.length > 3 && (this.has(stem) || this.has(`${stem}e`));

@@ -1,6 +1,6 @@
 import { WIDEST } from '../page/norms.js';
 import type { Row } from './row.js';
-import { isBranch, repeatsSign, ruleAt } from './shapes.js';
+import { isAlignedInBracket, isBranch, repeatsSign, ruleAt } from './shapes.js';
 
 /** No program wraps its text at fewer cells. */
 const NARROWEST_MARGIN = 24;
@@ -38,8 +38,8 @@ export function mayBeWordWrap(seam: Seam): boolean {
   if (widest < NARROWEST_MARGIN || next.passes(widest + MARGIN_SLACK)) return false;
   if ((row.isDrawn && !isBranch(row)) || next.isDrawn || row.isFence || next.isFence || next.firstCodePoint < 0x20)
     return false;
-  if ((ruleAt('end', row.text) && !row.text.includes(' ')) || (next.left > row.left && repeatsSign(row, next)))
-    return false;
+  if (ruleAt('end', row.text) && !row.text.includes(' ')) return false;
+  if (next.left > row.left && (repeatsSign(row, next) || isAlignedInBracket(row, next))) return false;
   // A rule with a title may wrap before its second half.
   const rule = ruleAt('start', next.text);
   if (rule && rule !== ruleAt('start', row.text.slice(row.lead.markCells))) return false;

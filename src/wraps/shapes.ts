@@ -54,6 +54,17 @@ export function repeatsSign(row: Row, next: Row): boolean {
   return (sign === '+' || sign === '-') && row.text[at] === sign && /^\d* *$/.test(row.text.slice(0, at));
 }
 
+/** Whether the next row starts just within a bracket. Writers of code align rows so, and programs only a tool's call. */
+export function isAlignedInBracket(row: Row, next: Row): boolean {
+  const step = next.left - row.left;
+  return (
+    step > 2 &&
+    /^[([{][^ ]$/.test(row.text.slice(step - 1, step + 1)) &&
+    row.lead.cells === 0 &&
+    brackets(row.text, step - 1).open > 0
+  );
+}
+
 /** An entry of a tree, which unlike other drawn rows ends in text. */
 export const isBranch = ({ text }: Row): boolean => /^[│ ]*[├└]─+ [^\u2500-\u257f]+$/.test(text);
 

@@ -119,7 +119,6 @@ const INDENTATION = {
   'under an item': HANGS,
   'under a column': HANGS,
   'under a call': HANGS,
-  'under a bracket': 'the next row is aligned with a bracket',
   'under a numbered line': HANGS,
   'in from a clipped row': '',
   'a step in': 'the next row is indented',
@@ -150,7 +149,6 @@ function indentation({ row, next }: Seam): keyof typeof INDENTATION {
   if (shape.isNumbered(row)) return 'under a numbered line';
   if (shape.columnStarts(row).includes(next.left) || (step > 4 && row.text[step - 1] === ' ')) return 'under a column';
   if (row.lead.voice === 'call') return 'under a call';
-  if (/[([{]/.test(row.text.charAt(step - 1))) return 'under a bracket';
   return step <= 4 ? 'a step in' : 'far in';
 }
 

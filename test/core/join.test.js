@@ -67,6 +67,29 @@ test.each([
   expect(join(copy(...cut(address, 80)), { width: 120 })).toEqual([address]);
 });
 
+test('joins rows that were cut where a rule ends, although they look like a table', () => {
+  const rule = `SUMMARY ${'*'.repeat(62)}`;
+  const rows = [214, 198].map(
+    (count) => `north-quay : sailed=${count}  late=12  cancelled=0  diverted=0  passengers=48211  cars=903`,
+  );
+  expect(join([rule, ...rows.map((row) => padded(110, ...cut(row, 70)))], {})).toEqual([rule, ...rows]);
+});
+
+test('joins a known word that was cut before its ending', () => {
+  const line = 'warning: the server closed the connection, so the client is now retrying the request';
+  const width = line.indexOf('ing the request');
+  expect(join(cut(line, width), { width })).toEqual([line]);
+});
+
+test('gives no reason both for and against', () => {
+  const rows = [PROSE, COMMAND, ADDRESS].flatMap((line) => cut(line, 51));
+  const reasons = find(lines(rows), { join: true }).map((finding) =>
+    finding.reasons.map((reason) => reason.replace(/^but /, '')),
+  );
+  expect(reasons.length).toBeGreaterThan(5);
+  expect(reasons.map((list) => [...new Set(list)])).toEqual(reasons);
+});
+
 test('does not join a figure that was aligned to the right', () => {
   const rows = ['4/18', '5/18'].map(
     (count, rank) => `  Installing : ferry-timetable-tools-10.3.1-2${rank}.fc41.x86_64`.padEnd(96) + count,

@@ -46,6 +46,17 @@ describe('joins', () => {
       ],
       '• The loader now lives beside the other readers, in services/timetable/readers/loader.ts, and it no longer needs the package called date-parser or any of the helpers that came with it.',
     ],
+    [
+      'the second half of a rule with a title',
+      [
+        '• Ran pytest',
+        `  └ ${'='.repeat(29)} test session starts`,
+        `    ${'='.repeat(30)}`,
+        '',
+        ...wrapped(PROSE, 70, '• '),
+      ],
+      `• Ran pytest\n  └ ${'='.repeat(29)} test session starts ${'='.repeat(30)}\n\n• ${PROSE}`,
+    ],
     ['a command behind continuation bars', wrapped(`Ran ${COMMAND}`, 72, '• ', '  │ '), `• Ran ${COMMAND}`],
     ['a tool call with a hanging indent', wrapped(`${COMMAND})`, 80, '⏺ Bash(', '      '), `⏺ Bash(${COMMAND})`],
     [
@@ -109,6 +120,33 @@ describe('joins', () => {
   });
 });
 
+describe('a few rows of commands, with no margin to go by', () => {
+  test.each([
+    ['after an option', 'ferryctl import --source ./data/winter-timetable.csv --replace --harbour north-quay-2'],
+    ['after a pipe', 'cat /srv/ferry/logs/import-winter.log /srv/ferry/logs/import-summer.log | grep -c late'],
+    ['in a quotation', 'git commit -m "Read the timetable again whenever its file is newer than the copy in memory"'],
+    ['before a path', 'tar -czf backup-winter.tar.gz --exclude=node_modules --exclude=.git --gzip /srv/ferry/data'],
+  ])('are joined %s, with or without the first gutter', (_, command) => {
+    const paste = lines(wrapped(command, 80));
+    expect(paste.split('\n')).toHaveLength(3);
+    expect([unwrap(paste), unwrap(paste.trimStart())]).toEqual([lines(command), lines(command)]);
+  });
+
+  test.each([
+    ['sudo systemctl daemon-reload && sudo systemctl restart timetable.service', 'journalctl -u timetable -f'],
+    ['rm -rf /var/lib/ferry/cache/timetables /var/lib/ferry/cache/tickets', 'make install'],
+    ['RUN apt-get update && apt-get install -y --no-install-recommends tzdata', 'COPY . .'],
+    ['ferryctl import --source ./data/winter-timetable.csv --harbour north', 'ferryctl status'],
+  ])('stay apart: %s', (...commands) => {
+    expect(unwrap(lines(commands.map((command) => `  ${command}`)))).toBe(lines(commands));
+  });
+});
+
+test.each(['', '  '])('a certificate keeps its lines behind the gutter %j', (gutter) => {
+  const rows = ['-----BEGIN CERTIFICATE-----', ...cut(btoa(PROSE), 64), '-----END CERTIFICATE-----'];
+  expect(unwrap(lines(rows.map((row) => gutter + row)), { all: true })).toBe(lines(rows));
+});
+
 describe('leaves on their own lines', () => {
   test.each([
     [
@@ -119,6 +157,19 @@ describe('leaves on their own lines', () => {
         '  return sailings.find((sailing) => sailing.leaves > now) ?? sailings.at(0);',
         '}',
       ],
+    ],
+    [
+      'a docstring',
+      [
+        'def next_sailing(harbour):',
+        '    """Return the first sailing that leaves this harbour after the present',
+        '    time, or nothing if the last one has gone.',
+        '    """',
+      ],
+    ],
+    [
+      'arguments aligned with a bracket',
+      ['int next_sailing(const struct timetable *timetable, const char *harbour,', '                 time_t now);'],
     ],
     [
       'commands',
@@ -237,6 +288,12 @@ describe('a frame', () => {
 
   test('goes when only its sides were copied', () => {
     expect(unwrap(lines(framed(inside, 70).slice(1, -1)))).toBe(lines(text));
+  });
+
+  test('goes where its rows hang, and the indent with it', () => {
+    expect(unwrap(lines(framed(wrapped(PROSE, 66, '  - ', '    '), 70).map((row) => ` ${row}`)))).toBe(
+      lines(`- ${PROSE}`),
+    );
   });
 
   test('goes with a frame within it', () => {

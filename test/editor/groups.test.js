@@ -71,6 +71,14 @@ describe.each(EDITORS)('in %s', (editor) => {
       expect([state.lines, state.entries, state.highlights]).toEqual([text, start.entries, start.highlights]);
   });
 
+  test('a frame goes whole although its joins are skipped, and each join is one entry', async () => {
+    const item = PROSE.map((row, rank) => (rank === 0 ? '- ' : '  ') + row);
+    const keys = [REVIEW, look(), 'a', 's', look(), 'a', look()];
+    const [start, skipped, joined] = await session(editor, framed(...item), keys);
+    expect(start.entries).toHaveLength(3);
+    expect([skipped.lines, joined.lines]).toEqual([item, [item[0], `${item[1]} ${PROSE[2]}`]]);
+  });
+
   test('a group is refused whole once a part of it has changed', async () => {
     const [edited, refused] = await session(editor, GUTTER, [
       REVIEW,
