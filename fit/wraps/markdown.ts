@@ -35,7 +35,7 @@ export function blocksOf(markdown: string): Block[] {
     else if (line === '' || /^\s*<\/?[\w-]+[^>]*>$/.test(line))
       blocks.push(...(last?.kind === 'empty' ? [] : [block('empty', '')]));
     else if (/^#+ /.test(line)) blocks.push(block('heading', line.replace(/^#+ /, '')));
-    else if (/^\s*\||  \| /.test(line)) blocks.push(block('table', line.trim()));
+    else if (/^\s*\|| {2}\| /.test(line)) blocks.push(block('table', line.trim()));
     else if (item)
       blocks.push(block('item', item[3], { depth: Math.min(2, Math.round(item[1].length / 2.5)), number: item[2] }));
     else if ((last?.kind === 'paragraph' || last?.kind === 'item') && goesOn(lines[rank - 1], line, isFilled))

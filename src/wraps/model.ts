@@ -53,4 +53,5 @@ export class WrapModel {
 let model: WrapModel | undefined;
 
 /** Read on first use, so that a run without these options does not pay for it. */
+// eslint-disable-next-line @typescript-eslint/no-require-imports
 export const fittedModel = (): WrapModel => (model ??= new WrapModel(require('./weights.json') as WrapWeights));

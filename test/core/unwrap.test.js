@@ -143,7 +143,11 @@ describe('a few rows of commands, with no margin to go by', () => {
 });
 
 test.each(['', '  '])('a certificate keeps its lines behind the gutter %j', (gutter) => {
-  const rows = ['-----BEGIN CERTIFICATE-----', ...cut(btoa(PROSE), 64), '-----END CERTIFICATE-----'];
+  const rows = [
+    '-----BEGIN CERTIFICATE-----',
+    ...cut(Buffer.from(PROSE).toString('base64'), 64),
+    '-----END CERTIFICATE-----',
+  ];
   expect(unwrap(lines(rows.map((row) => gutter + row)), { all: true })).toBe(lines(rows));
 });
 
