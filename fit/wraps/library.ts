@@ -1,6 +1,10 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { readText, Source } from '../corpora/sources.js';
 import { type Block, blocksOf } from './markdown.js';
+
+/** A source with fewer programs or sessions would have the same ones drawn again and again. */
+const FEWEST = 30;
 
 /** The undamaged text from which pastes are made. Documents are kept by source, so that no big one crowds out the rest. */
 export class Library {
@@ -11,18 +15,20 @@ export class Library {
   readonly transcripts: string[][][] = [];
   readonly listings: string[][] = [];
   readonly commands: string[] = [];
+  /** Commands as they follow each other in a block of a document. */
+  readonly scripts: string[][] = [];
+  readonly programs: string[][][] = [];
 
-  /** Takes the `.md`, `.man` and `.txt` files of a source, which is a file or a folder. */
-  add(source: string): void {
-    const paths = statSync(source).isDirectory()
-      ? readdirSync(source, { recursive: true, encoding: 'utf8' })
+  /** Takes the Markdown, manual pages (`.man`), code and terminal sessions of a file or a folder. */
+  add(path: string): void {
+    const source = new Source(path);
+    const paths = statSync(path).isDirectory()
+      ? readdirSync(path, { recursive: true, encoding: 'utf8' })
           .sort()
-          .map((name) => join(source, name))
-      : [source];
+          .map((name) => join(path, name))
+      : [path];
     const texts = (extension: string): string[] =>
-      paths
-        .filter((path) => extname(path) === extension && statSync(path).isFile())
-        .map((path) => tidied(readFileSync(path, 'utf8')));
+      paths.filter((each) => extname(each) === extension && statSync(each).isFile()).map(tidiedText);
 
     const documents = texts('.md')
       .map(blocksOf)
@@ -30,33 +36,58 @@ export class Library {
     if (documents.length > 0) this.documents.push(documents);
     for (const blocks of documents) this.addCode(blocks);
     this.manuals.push(...texts('.man').map((text) => text.split('\n')));
-    // A form feed and a name open each session.
-    const sessions = texts('.txt').flatMap((text) =>
-      text.split(/^\f.*\n/m).map((session) => session.trimEnd().split('\n')),
-    );
-    if (sessions.length > 0) this.transcripts.push(sessions.filter(({ length }) => length > 1));
+    const programs = source.files('code').map((each) => tidiedText(each).split('\n'));
+    const readable = programs.filter((lines) => lines.length > 30 && lines.every(({ length }) => length < 300));
+    if (readable.length >= FEWEST) this.programs.push(readable);
+    const sessions = source.sessions
+      .map((lines) => lines.map(tidied))
+      .filter((lines) => lines.length > 1 && !holdsFilledProse(lines));
+    if (sessions.length >= FEWEST) this.transcripts.push(sessions);
     for (const line of sessions.flat()) this.commands.push(...(/^\S*[$#] ([a-z].{8,})/.exec(line)?.slice(1) ?? []));
   }
 
   private addCode(blocks: readonly Block[]): void {
     let listing: string[] = [];
+    let isShell = false;
     for (const { kind, text, language } of blocks) {
       if (kind === 'code') {
         // Prose in a fence was filled by its writer, so its line ends prove nothing.
         if (!/^(?:markdown|md|xml|)$/.test(language)) listing.push(text);
-        if (/^(?:ba)?sh$/.test(language) && /^[a-z].{12,}[^\\]$/.test(text)) this.commands.push(text);
+        isShell = /^(?:(?:ba)?sh|shell|powershell)$/.test(language);
       } else if (listing.length > 0) {
         if (listing.length > 2) this.listings.push(listing);
+        if (isShell) this.addScript(listing);
         listing = [];
       }
     }
   }
+
+  private addScript(listing: readonly string[]): void {
+    const lines = listing
+      .join('\n')
+      .replace(/ *\\\n */g, ' ')
+      .split('\n');
+    const commands = lines.filter(
+      (line) => /^(?:[a-z]|\.\/|[A-Z_]+=\S+ |[A-Z][a-z]+-[A-Z]).{9,}$/.test(line) && !line.includes('   '),
+    );
+    this.commands.push(...commands);
+    if (commands.length > 1) this.scripts.push(lines);
+  }
 }
+
+/** Notes that a writer filled to a width read just as a program's wraps do, so they have no right answer. */
+const holdsFilledProse = (lines: readonly string[]): boolean =>
+  lines.some(
+    (line, rank) =>
+      /^[A-Za-z].{55,}[a-z,]$/.test(line) && !line.includes('   ') && /^[a-z]+ [a-z]/.test(lines[rank + 1] ?? ''),
+  );
 
 const tidied = (text: string): string =>
   text
     .normalize()
     .replace(/[\0-\x08\x0b\x0d-\x1f\x7f\ufeff]/g, '')
     .replaceAll('\t', '    ')
-    .replaceAll('\xa0', ' ')
+    .replace(/[^\S\n]/g, ' ')
     .replace(/ +$/gm, '');
+
+const tidiedText = (path: string): string => tidied(readText(path));

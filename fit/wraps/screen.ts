@@ -1,4 +1,4 @@
-import { type Breaker, cellsIn, padded } from './breaking.js';
+import { atSpaces, type Breaker, cellsIn, padded } from './breaking.js';
 import type { Random } from '../corpora/random.js';
 import type { Library } from './library.js';
 import type { Block } from './markdown.js';
@@ -97,6 +97,24 @@ export class Writer {
     return random.chance(0.08) ? `${command} ${this.address()}` : command;
   }
 
+  /** One command, with the arguments of others added until it is so long. */
+  longCommand(length: number): string {
+    const { random, library } = this;
+    const plain = (): string => random.pick(library.commands).replace(/ +#.*/, '');
+    let command = plain();
+    while (command.length < length) {
+      command += random.weighted<() => string>([
+        [6, () => /(?: -.*)?$/.exec(plain())?.[0] ?? ''],
+        [1, () => ` ${random.pick(['', '~/', '-o ', '--file '])}${this.path().replace(/^\W+/, '')}`],
+        [1, () => ` ${random.pick(['&&', '&&', '|'])} ${plain()}`],
+        [0.4, () => ` ${this.names(2, 8).join(random.pick([' ', '-dev ']))}`],
+        [0.3, () => ` -m "${atSpaces(this.sentence(), 70)[0].replaceAll('"', '')}"`],
+        [0.2, () => ` ${this.address()}`],
+      ])();
+    }
+    return command;
+  }
+
   private names(least: number, most: number): string[] {
     const words =
       this.random
@@ -119,21 +137,38 @@ export class Writer {
     );
   }
 
-  address(): string {
+  token(length: number): string {
     const { random } = this;
     const alphabet = random.pick([
       '0123456789abcdef',
       'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789',
     ]);
-    const token = (): string => Array.from({ length: random.int(8, 64) }, () => random.pick([...alphabet])).join('');
+    return Array.from({ length }, () => alphabet[random.int(0, alphabet.length - 1)]).join('');
+  }
+
+  address(): string {
+    const { random } = this;
+    const token = (): string => this.token(random.int(8, random.pick([64, 64, 240])));
     const value = (): string =>
       random.chance(0.4) ? token() : this.names(1, 3).join(random.pick(['+', '-', '%2F', '_']));
     const query = this.names(0, 6).map((name) => `${name}=${value()}`);
+    if (random.chance(0.3))
+      return `https://${this.names(1, 3).join('.')}.com/${this.path().replace(/^\W+/, '')}/${this.path().replace(/^\W+/, '')}`;
     return `https://${this.names(1, 2).join('.')}.com/${this.names(1, 6).join(random.pick(['/', '/', '-']))}${query.length > 0 ? '?' : ''}${query.join('&')}`;
   }
 
   code(least: number, most: number): string[] {
-    return this.random.run(this.random.pick(this.library.listings), least, most);
+    const { random, library } = this;
+    return random.run(random.pick(random.chance(0.6) ? library.listings : random.pick(library.programs)), least, most);
+  }
+
+  /** Some lines of a file that an assistant writes. */
+  file(least: number, most: number): string[] {
+    if (this.random.chance(0.75)) return this.code(least, most);
+    const marks = { heading: '## ', item: '- ', empty: '', paragraph: '', code: '', table: '' };
+    return this.answer()
+      .slice(0, most)
+      .map(({ kind, text }) => marks[kind] + text);
   }
 
   transcript(least: number, most: number): string[] {
@@ -143,6 +178,12 @@ export class Writer {
   output(most: number): string[] {
     const { random } = this;
     if (random.chance(0.1)) return Array.from({ length: random.int(1, most) }, () => this.path());
+    // As pytest heads its sections, at a width of its own.
+    if (random.chance(0.03)) {
+      const title = ` ${this.names(1, 5).join(' ')} `;
+      const half = random.pick([...'==_-']).repeat(Math.max(3, (80 - title.length) >> 1));
+      return [half + title + half, ...this.transcript(1, most)];
+    }
     return random.chance(0.75) ? this.transcript(1, most) : this.code(1, most);
   }
 }

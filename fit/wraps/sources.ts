@@ -36,14 +36,16 @@ export function pastesFrom(
           wanted: String(wanted),
         });
   }
-  const { documents, manuals, transcripts, listings, commands } = library;
+  const { documents, manuals, transcripts, listings, programs, commands, scripts } = library;
   const [lacking] =
     Object.entries({
       'Markdown (.md)': documents,
       'manual pages (.man)': manuals,
-      'terminal sessions (.txt)': transcripts,
+      'terminal sessions': transcripts,
       'fenced code': listings,
+      programs,
       commands,
+      'shell scripts in Markdown': scripts,
     }).find(([, { length }]) => length === 0) ?? [];
   if (lacking) throw new Error(`the sources that are ${side} have no ${lacking}`);
   const random = new Random(seed);

@@ -1,7 +1,7 @@
 import type { Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
 import { CUT_REACH } from './cut.js';
-import { frameEdits, gutterEdit, joinEdit, trailingEdit } from './edits.js';
+import { frameEdits, gutterEdit, joinEdit, trailingEdit, withIndentJoined } from './edits.js';
 import type { Framing } from './frames.js';
 import { commonGutter } from './gutter.js';
 import { Joins } from './joins.js';
@@ -9,6 +9,8 @@ import type { Join } from './judge.js';
 import { fittedModel, type WrapModel } from './model.js';
 import { noBreakSpaceEdits } from './no-break-spaces.js';
 import type { Row } from './row.js';
+import { SettledWidth } from './settled-width.js';
+import { spacerEdits } from './spacers.js';
 
 /** Gives the edits of the lines `from` to `to` (exclusive), in order. Each call goes on where the last one ended. */
 export type EditFinder = (from: number, to: number) => Edit[];
@@ -17,6 +19,7 @@ const NONE: readonly Edit[] = [];
 
 /** Adds the findings of `--join`, `--unwrap` and `--nbsp` to those of the padding. It serves one input, page by page. */
 export class WrapFinder {
+  private readonly settledWidth = new SettledWidth();
   private groups = 0;
   /** The groups that the last line had edits in. */
   private frameGroup: number | undefined;
@@ -24,7 +27,7 @@ export class WrapFinder {
   private gutter: number | undefined;
   private gutterGroup: number | undefined;
   /** The last line's join, and how many of this line's bytes it takes. */
-  private arrival: { readonly sure: boolean; readonly bytes: number } | undefined;
+  private arrival: { readonly sure: boolean; readonly bytes: number; readonly group?: number } | undefined;
 
   constructor(private readonly model?: WrapModel) {}
 
@@ -59,15 +62,22 @@ export class WrapFinder {
       padding.length === 0
         ? NONE
         : padding.filter(({ kind, sure, start }) => kind === 'break' && sure && start >= free);
+    const window = this.settledWidth.after(breaks);
+    if (window && !unwrap && !arrival && !page.mayReach(index, window - 1)) return padding;
     const rows = joins.rowsOf(index, breaks);
-    const found = framing ? [] : joins.within(rows, breaks);
-    const last = joins.atLineEnd(rows[rows.length - 1], breaks.at(-1)?.width);
+    const found = framing ? [] : joins.within(rows, breaks, window);
+    const last = joins.atLineEnd(rows[rows.length - 1], breaks.at(-1)?.width, window);
     if (last) found.push(last);
 
     const edits: Edit[] = [];
     if (unwrap) this.addSurroundings(edits, joins, rows, found, framing);
-    for (const join of found) edits.push(joinEdit(join, this.gutter ?? 0));
-    this.arrival = last && { sure: last.sure, bytes: edits[edits.length - 1].end - page.starts[index + 1] };
+    const group = last?.sure && framing?.sure ? ++this.groups : undefined;
+    for (const join of found) edits.push(joinEdit(join, this.gutter ?? 0, group));
+    this.arrival = last && { sure: last.sure, bytes: edits[edits.length - 1].end - page.starts[index + 1], group };
+    if (!framing && page.plainEnds[index] < page.ends[index]) {
+      const width = page.settings.width ?? breaks.at(0)?.width ?? window;
+      for (const row of rows) for (const edit of spacerEdits(row, width)) edits.push(edit);
+    }
     if (edits.length === 0 && !arrival) return padding;
     return withoutClashes([...padding, ...edits], free);
   }
@@ -98,15 +108,14 @@ export class WrapFinder {
     if (!framing || framing.borders[0].part === 'top') this.frameGroup = undefined;
     if (!framing) return;
     const inside = framing.sure ? row : joins.rows.inside(row.index, framing);
-    edits.push(
-      ...frameEdits(
-        joins.rows.whole(row.index),
-        inside,
-        framing,
-        this.gutter ?? 0,
-        (this.frameGroup ??= ++this.groups),
-      ),
+    const sides = frameEdits(
+      joins.rows.whole(row.index),
+      inside,
+      framing,
+      this.gutter ?? 0,
+      (this.frameGroup ??= ++this.groups),
     );
+    edits.push(...(arrival?.group ? withIndentJoined(sides, row, arrival.group) : sides));
     if (framing.borders[0].part === 'bottom') this.frameGroup = undefined;
   }
 

@@ -1,3 +1,5 @@
+import { isAsciiLetter } from './characters.js';
+
 /** Counted from text by the fit. */
 export interface LexiconData {
   /** The commonest words, with a space between. */
@@ -29,8 +31,6 @@ export function piecesAround(before: string, after: string): Pieces {
   return { left: before.slice(start).toLowerCase(), right: after.slice(0, end).toLowerCase() };
 }
 
-const isAsciiLetter = (unit: number): boolean => (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
-
 /** Tells the two halves of a word from two words. */
 export class Lexicon {
   private readonly words: ReadonlySet<string>;
@@ -54,10 +54,23 @@ export class Lexicon {
     );
   }
 
+  areOneWord({ left, right }: Pieces): boolean {
+    return left !== '' && right !== '' && this.hasFormOf(left + right) && !(this.has(left) && this.has(right));
+  }
+
   areTwoWords({ left, right }: Pieces): boolean {
-    return this.has(left) && this.has(right) && !this.has(left + right);
+    return this.has(left) && this.has(right) && !this.hasFormOf(left + right);
+  }
+
+  /** Whether it is a known word, or one with an English ending. */
+  hasFormOf(word: string): boolean {
+    if (this.has(word)) return true;
+    const stem = word.replace(ENDING, '');
+    return stem !== word && stem.length > 3 && (this.has(stem) || this.has(`${stem}e`));
   }
 }
+
+const ENDING = /(?:s|ed|ing|ly)$/;
 
 const grade = (table: PairTable, first: string, second: string): number =>
   Number(table[first]?.[ALPHABET.indexOf(second)] ?? 0);

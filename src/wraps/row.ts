@@ -6,13 +6,16 @@ import type { Line } from '../page/line.js';
 import { VERY_NARROW, WIDEST } from '../page/norms.js';
 import type { Page } from '../page/page.js';
 import { promptAt, type PromptLook } from '../page/prompts.js';
-import { isBoxDrawing, type Kind, kindOf } from './characters.js';
-import { type Lead, leadOf } from './lead.js';
+import { isAsciiLetter, isBoxDrawing, isDigit, type Kind, kindOf } from './characters.js';
+import { type Lead, leadOf, NO_LEAD } from './lead.js';
 
 /** No row of a screen has more, so the text of a longer line is read only this far. */
 const LONGEST_TEXT_BYTES = 8 * WIDEST;
 /** Rows that share this many first characters, digits aside, look alike. */
 const OPENING = 6;
+const CLOSING_BRACKET = 0x29;
+/** How many rows above a program's mark is looked for. */
+const VOICE_REACH = 24;
 
 export interface Surroundings {
   readonly page: Page;
@@ -22,6 +25,9 @@ export interface Surroundings {
 
 /** What was one row of the screen: a line, or the part of it between two stretches of padding. */
 export class Row {
+  readonly page: Page;
+  /** It is all printable ASCII. */
+  readonly isPlain: boolean;
   /** The bytes of its text, without the blanks and the frame around it. They are the same if it has none. */
   textStart = 0;
   textEnd = 0;
@@ -29,6 +35,8 @@ export class Row {
   left = 0;
   right = 0;
   cells = 0;
+  /** Terminals disagree on how many cells it takes. */
+  isDisputed = false;
   /** The bytes and cells of a continuation bar and its blanks, before the first word. */
   barBytes = 0;
   barCells = 0;
@@ -41,9 +49,14 @@ export class Row {
   /** The log odds, by wording alone, that the row below goes on from this one. NaN until someone has weighed them. */
   wordingOdds = NaN;
 
+  /** It opens or closes a block of code in Markdown, and so may part two pastes. */
+  readonly isFence: boolean;
+
   private knownText: string | undefined = undefined;
   private knownLead: Lead | undefined = undefined;
-  private knownOpening: string | undefined = undefined;
+  private knownOpening = -1;
+  private knownPrompt: PromptLook | undefined = undefined;
+  private knownHead: Row | null | undefined = undefined;
   private knownWordCells = -1;
   private knownLeastRight = -1;
 
@@ -55,13 +68,21 @@ export class Row {
     /** Cells from the line's start to the row's. */
     readonly column = 0,
   ) {
+    this.page = around.page;
+    this.isPlain = this.page.plainEnds[index] >= end;
     this.cells = this.findText(start, end, 0);
+    this.isFence = this.page.text.startsWith('```', this.textStart);
+  }
+
+  /** Some of its bytes, as a row of their own. */
+  part(start: number, end: number): Row {
+    return new Row(this.around, this.index, start, end);
   }
 
   /** Looks for the text between two bytes, the first of which is in column `from`. Returns the column of the second. */
   findText(start: number, end: number, from: number): number {
-    const { bytes, plainEnds } = this.page;
-    if (plainEnds[this.index] < end) return this.measureText(start, end, from);
+    const { bytes } = this.page;
+    if (!this.isPlain) return this.measureText(start, end, from);
     let first = start;
     let last = end;
     while (last > first && bytes[last - 1] === SPACE) last--;
@@ -78,6 +99,7 @@ export class Row {
     const { at, column } = ruler;
     ruler.advance(NO_LIMIT);
     if (this.line.changesCharset(ruler)) return this.measureText(start, end, from);
+    this.isDisputed = ruler.sawDisputed;
     this.textEnd = ruler.textEnd;
     this.right = ruler.textColumn;
     this.textStart = Math.min(at, this.textEnd);
@@ -89,10 +111,6 @@ export class Row {
   ruler(start: number, end: number, measure = this.line.firstMeasure): Ruler {
     const { ruler, plainEnds } = this.page;
     return ruler.load(start, Math.min(plainEnds[this.index], end), end, this.line.charset, measure);
-  }
-
-  get page(): Page {
-    return this.around.page;
   }
 
   get line(): Line {
@@ -107,16 +125,8 @@ export class Row {
     return this.rowBelow ?? this.around.at(this.index + 1);
   }
 
-  get isPlain(): boolean {
-    return this.page.plainEnds[this.index] >= this.end;
-  }
-
   get isBlank(): boolean {
     return this.textStart === this.textEnd;
-  }
-
-  get isFence(): boolean {
-    return this.page.text.startsWith('```', this.textStart);
   }
 
   /** The blanks before its text once the frame is gone. */
@@ -140,11 +150,25 @@ export class Row {
   }
 
   get lead(): Lead {
-    return (this.knownLead ??= leadOf(this.text));
+    // Most rows open with a word, and are not decoded for this.
+    return (this.knownLead ??= this.mayHaveLead ? leadOf(this.text) : NO_LEAD);
   }
 
-  get opening(): string {
-    return (this.knownOpening ??= this.text.slice(0, OPENING).replace(/\d/g, '0'));
+  private get mayHaveLead(): boolean {
+    const { bytes } = this.page;
+    const at = this.textStart + this.barBytes;
+    return !isAsciiLetter(bytes[at]) || bytes[at + 1] === CLOSING_BRACKET;
+  }
+
+  /** A hash of its first bytes, in which all digits count as one. */
+  get opening(): number {
+    if (this.knownOpening >= 0) return this.knownOpening;
+    const { bytes } = this.page;
+    const end = Math.min(this.textEnd, this.textStart + (this.isPlain ? OPENING : 2 * OPENING));
+    let hash = 0;
+    for (let at = this.textStart; at < end; at++)
+      hash = (Math.imul(hash, 131) + (isDigit(bytes[at]) ? 0 : bytes[at])) & 0x3fffffff;
+    return (this.knownOpening = hash);
   }
 
   get firstKind(): Kind {
@@ -192,7 +216,17 @@ export class Row {
   }
 
   get prompt(): PromptLook {
-    return promptAt(this.line, this.textStart, this.textEnd);
+    return (this.knownPrompt ??= promptAt(this.line, this.textStart, this.textEnd));
+  }
+
+  /** The row with the program's mark, or the shell's prompt, under which this one stands. */
+  get head(): Row | null {
+    return this.knownHead === undefined ? (this.knownHead = headOf(this)) : this.knownHead;
+  }
+
+  /** It is a command at a shell's prompt, or that command's output. */
+  get isInShell(): boolean {
+    return this.head !== null && !this.head.lead.voice;
   }
 
   /** Where its text ends, or where that of its first row does if it may be several rows with padding between. */
@@ -214,4 +248,22 @@ export class Row {
   passes(column: number): boolean {
     return this.right > column && this.leastRight > column;
   }
+}
+
+function headOf(row: Row): Row | null {
+  let other: Row | undefined = row;
+  for (let steps = 0; other && steps < VOICE_REACH; other = other.above, steps++) {
+    if (other.isBlank || other.left > row.left) continue;
+    if (other.lead.voice || (other.left === 0 && other.prompt === 'certain')) return other;
+    // A mark's text is indented, and so ends at a row that is not. A command's output need not be.
+    if (other.indent === 0 && steps > 2) return commandOver(other, VOICE_REACH - steps);
+  }
+  return null;
+}
+
+function commandOver(row: Row, reach: number): Row | null {
+  let other = row.above;
+  for (let steps = 1; other && steps < reach && !other.lead.voice; other = other.above, steps++)
+    if (other.left === 0 && other.prompt === 'certain') return other;
+  return null;
 }

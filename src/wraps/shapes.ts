@@ -1,8 +1,7 @@
 // What the text of a row looks like. Several scorecards ask these questions.
 import { SPACE } from '../cells/ascii.js';
-import { isLetter, isUnspaced, type Kind, kindOf } from './characters.js';
+import { isDigit, isLetter, isUnspaced, type Kind, kindOf } from './characters.js';
 import type { Row } from './row.js';
-import type { Seam } from './seam.js';
 
 /** The share of its characters, in tenths, that are in plain words. */
 export function proseTenths({ text, lead }: Row): number {
@@ -45,6 +44,44 @@ export function columnStarts({ text, left, lead }: Row): number[] {
   return starts;
 }
 
+export const isNumbered = ({ text, lead }: Row): boolean =>
+  /^\d{1,5}(?: +[-+]|[→:]| |$)/.test(text.slice(lead.markCells));
+
+/** Whether the next row repeats the sign of this line of a diff. No repair may remove it, so the rows stay apart. */
+export function repeatsSign(row: Row, next: Row): boolean {
+  const sign = next.text[0];
+  const at = next.left - row.left;
+  return (sign === '+' || sign === '-') && row.text[at] === sign && /^\d* *$/.test(row.text.slice(0, at));
+}
+
+/** Whether the next row starts just within a bracket. Writers of code align rows so, and programs only a tool's call. */
+export function isAlignedInBracket(row: Row, next: Row): boolean {
+  const step = next.left - row.left;
+  return (
+    step > 2 &&
+    /^[([{][^ ]$/.test(row.text.slice(step - 1, step + 1)) &&
+    row.lead.cells === 0 &&
+    brackets(row.text, step - 1).open > 0
+  );
+}
+
+/** An entry of a tree, which unlike other drawn rows ends in text. */
+export const isBranch = ({ text }: Row): boolean => /^[│ ]*[├└]─+ [^\u2500-\u257f]+$/.test(text);
+
+export const isOneWord = ({ text, lead, lastKind }: Row): boolean =>
+  !text.includes(' ', lead.cells) && lastKind !== 'ideograph';
+
+const RULE_MARKS = '-=*_~#+.·─━═';
+const SHORTEST_RULE = 6;
+
+/** The mark that a rule at this end of the text is made of, if there is one. */
+export function ruleAt(end: 'start' | 'end', text: string): string | undefined {
+  const from = end === 'start' ? 0 : text.length - SHORTEST_RULE;
+  const mark = text[from];
+  const isRun = from >= 0 && mark === text[from + 1] && text.startsWith(mark.repeat(SHORTEST_RULE), from);
+  return isRun && RULE_MARKS.includes(mark) ? mark : undefined;
+}
+
 /** Whether its words were spread out to reach the margin, as man does. */
 export function isJustified({ text }: Row): boolean {
   return text.includes('  ') && !text.includes('     ') && (text.match(/[a-z,]  +[a-z]/g)?.length ?? 0) >= 2;
@@ -79,14 +116,14 @@ export function hasOpenQuote(text: string): boolean {
 }
 
 /** How many characters the two rows share at their starts, the first one's marks aside. All digits count as one. */
-export function sharedStart({ row, next }: Seam): number {
+export function sharedStart(row: Row, next: Row): number {
   const from = row.lead.markCells;
   let count = 0;
   while (count < next.text.length && areAlike(row.text.charCodeAt(from + count), next.text.charCodeAt(count))) count++;
   return count;
 }
 
-export function sharedEnd({ row: { text }, next: { text: other } }: Seam): number {
+export function sharedEnd({ text }: Row, { text: other }: Row): number {
   let count = 0;
   while (
     count < other.length &&
@@ -96,17 +133,13 @@ export function sharedEnd({ row: { text }, next: { text: other } }: Seam): numbe
   return count;
 }
 
-const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
 const areAlike = (one: number, other: number): boolean => one === other || (isDigit(one) && isDigit(other));
 
 /** Whether a row nearby that surely starts a line opens as `next` does. */
 export function opensLikeOthers(next: Row, reach: number, startsLine: (row: Row) => boolean): boolean {
-  const first = next.firstCodePoint;
-  if (next.text.length < 3 || /^(.)\1+$/.test(next.opening)) return false;
-  const isAlike = (other: Row): boolean =>
-    (other.firstCodePoint === first || (isDigit(first) && isDigit(other.firstCodePoint))) &&
-    other.opening === next.opening &&
-    startsLine(other);
+  const { text, opening } = next;
+  if (text.length < 3 || (text[0] === text[1] && text[1] === text[2])) return false;
+  const isAlike = (other: Row): boolean => other.opening === opening && startsLine(other);
   for (let other = next.above, steps = 0; other && steps < reach; other = other.above, steps++)
     if (isAlike(other)) return true;
   for (let other = next.below, steps = 0; other && steps < reach; other = other.below, steps++)

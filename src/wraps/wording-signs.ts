@@ -1,19 +1,24 @@
 // Whether the next row reads on from this one, wherever the margin is.
 import { flag, pair, scale, type Sign } from '../model/signs.js';
 import { isLetter, type Kind } from './characters.js';
+import { commandSigns, isCommand } from './command-signs.js';
+import { piecesAt, wordAcross } from './letter-signs.js';
+import type { Lexicon } from './lexicon.js';
+import { OPENS_COMMAND } from './programs.js';
 import type { Row } from './row.js';
-import { headOf, type Seam, voiceOver } from './seam.js';
+import { isClipped, type Seam } from './seam.js';
 import * as shape from './shapes.js';
-import { byKind, matching, named } from './sign-forms.js';
+import { byKind, matching, named, setting } from './sign-forms.js';
 
 const NEARBY = 6;
-const LINE_NUMBER = /^\d{1,5}(?: +[-+]|[→:]| |$)/;
+/** A last word this long may have been too long for any row. */
+const LONG_WORD = 30;
 
 export function nextRowOpening(): Sign<Seam> {
   return matching(
     'next row opens with',
     {
-      'program mark': [/^(?:[⏺●•✦⎿└›❯✻※]|… \+\d|\.\.\. |⋮)/, 'a mark opens the next row'],
+      'program mark': [/^(?:[⏺●•✦⎿└›❯✻※]|… \+\d|\.\.\.(?: |$)|⋮|\^[CD])/, 'a mark opens the next row'],
       bullet: [/^[-*◦▪] +\S/, 'a list item comes next'],
       'item number': [/^(?:\d{1,2}(?:\.\d+)*[.)]|[a-z]\)) +\S|^[\d一二三四五六七八九十]+、/, 'a list item comes next'],
       emoji: [/^[\u2300-\u23ff\u25a0-\u27bf\u2b00-\u2bff\ud83c-\ud83e]/, 'a mark opens the next row'],
@@ -22,7 +27,7 @@ export function nextRowOpening(): Sign<Seam> {
       'table bar': [/^\|.*\||^\+[-=]{2}/, 'a table comes next'],
       rule: [/^([-=*_~#+.])\1{2}/, 'a rule comes next'],
       prompt: [/^[$%] /, 'a prompt comes next'],
-      closer: [/^(?:[)\]}]+[;,]?$|[}\]] |<\/\w+>$)/, 'the next row closes a block'],
+      closer: [/^(?:[)\]}]+[;,]?$|[}\]] |<\/\w+>$|(?:fi|esac|endif|EOF)$)/, 'the next row closes a block'],
       tag: [/^<[a-zA-Z!]/, 'code comes next'],
       option: [/^--?[a-zA-Z]/, ''],
       key: [/^["'][^"']+["']: |^[a-z_][\w.-]*:(?: |$)/, 'a key opens the next row'],
@@ -35,10 +40,8 @@ export function nextRowOpening(): Sign<Seam> {
         /^(?:const|let|var|def|class|import|export|return|func|fn|pub|await|async|print|elif|else|try|echo)\b/,
         'code comes next',
       ],
-      command: [
-        /^(?:npm|npx|pnpm|yarn|git|cd|pip3?|python3?|node|docker|cargo|curl|sudo|kubectl|mkdir|cat|ls|rm|cp|uv) /,
-        'a command comes next',
-      ],
+      clause: [/^(?:SELECT|FROM|WHERE|(?:GROUP|ORDER) BY|(?:\w+ )?JOIN|HAVING|LIMIT|VALUES) /, 'code comes next'],
+      command: [OPENS_COMMAND, 'a command comes next'],
       'stack frame': [/^(?:at \S+ \(|at \S+:\d|File ")/, 'a stack frame comes next'],
       'log stamp': [/^(?:\[[\w :./-]+\]|\d{4}-\d\d-\d\d|\d\d:\d\d)/, 'a log entry comes next'],
       address: [/^\(?[a-z]+:\/\//, ''],
@@ -115,8 +118,9 @@ const INDENTATION = {
   'level with an item': '',
   'under an item': HANGS,
   'under a column': HANGS,
-  'under a bracket': HANGS,
+  'under a call': HANGS,
   'under a numbered line': HANGS,
+  'in from a clipped row': '',
   'a step in': 'the next row is indented',
   'far in': 'the next row is indented',
   'out to the edge': '',
@@ -131,8 +135,8 @@ function indentation({ row, next }: Seam): keyof typeof INDENTATION {
   const { cells, markCells, isItem } = row.lead;
   if (step < 0) {
     if (step === -1) return 'back from a stray blank';
-    const head = headOf(row);
-    if (head && Math.abs(next.left - head.left - head.lead.markCells - 0.5) < 1) return 'out to the mark';
+    const { head } = row;
+    if (head?.lead.voice && Math.abs(next.left - head.left - head.lead.markCells - 0.5) < 1) return 'out to the mark';
     return next.indent === 0 ? 'out to the edge' : 'out';
   }
   if (isItem && (step === cells || step === cells + 1)) return 'under an item';
@@ -141,10 +145,16 @@ function indentation({ row, next }: Seam): keyof typeof INDENTATION {
   if (step <= 1 && cells > 0) return markCells > 0 ? 'level with a mark' : 'level with an item';
   if (step === 0) return next.indent === 0 ? 'level at the edge' : 'level';
   if (step === 1) return 'a stray blank';
-  if (LINE_NUMBER.test(row.text.slice(markCells))) return 'under a numbered line';
+  if (isClipped({ row, next })) return 'in from a clipped row';
+  if (shape.isNumbered(row)) return 'under a numbered line';
   if (shape.columnStarts(row).includes(next.left) || (step > 4 && row.text[step - 1] === ' ')) return 'under a column';
-  if (row.lead.voice === 'call' || row.text[step - 1] === '(') return 'under a bracket';
+  if (row.lead.voice === 'call') return 'under a call';
   return step <= 4 ? 'a step in' : 'far in';
+}
+
+function stepOf({ row, next }: Seam): 'level' | 'in' | 'out' {
+  const step = next.left - row.left - row.lead.markCells;
+  return step > 1 ? 'in' : step < -1 ? 'out' : 'level';
 }
 
 /** Whether the row above is too short to have wrapped onto this one. */
@@ -153,20 +163,68 @@ function followsShortRow(row: Row): boolean {
   return !above || above.isBlank || above.right + row.firstWordCells + 10 < row.right;
 }
 
-export function wordingSigns(): Sign<Seam>[] {
-  const voice = named<Seam, string>(
-    'voice',
-    { answer: '', call: 'it is a command', output: 'it is output', user: '', none: '' },
-    ({ row }) => voiceOver(row) ?? 'none',
-  );
-  const prose = scale<Seam>('prose', [0, 3, 7], ({ row }) => shape.proseTenths(row));
+/** Whether the row's line number is one of a series that the row below goes on with. */
+function opensNumberedLines(row: Row): boolean {
+  const { below } = row;
+  if (!below || !shape.isNumbered(row) || !shape.isNumbered(below)) return false;
+  const step = parseInt(below.text) - parseInt(row.text);
+  return step === 0 || step === 1;
+}
+
+const PROSE = { 'a command': '', little: '', some: '', much: '' };
+
+/** The plain words of a command, or of the row after one, are no sign of prose. */
+function proseIn(row: Row, first: Row): keyof typeof PROSE {
+  if (isCommand(first)) return 'a command';
+  const tenths = shape.proseTenths(row);
+  return tenths < 3 ? 'little' : tenths < 7 ? 'some' : 'much';
+}
+
+const ALIKE = 'the two rows open alike';
+const CODE = 'it is part of some code';
+
+/** What the rows above opened. The writer of code chose its line ends, even those in the prose of a docstring. */
+function codeAround(row: Row): 'a string' | 'a block' | undefined {
+  let other: Row | undefined = row;
+  for (let steps = 0; other && !other.isBlank && steps < NEARBY; other = other.above, steps++) {
+    const { text } = other;
+    if (other.left < row.left)
+      return /[{([]$|\):$|^(?:try|else|class .*|(?:if|for|with) .*):$/.test(text) ? 'a block' : undefined;
+    if (text.startsWith('"""') && !text.includes('"""', 3)) return 'a string';
+  }
+  return undefined;
+}
+
+export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
+  const prose = named<Seam, string>('prose', PROSE, ({ row }) => proseIn(row, row));
   const ending = named<Seam, string>('ending', { open: '', closed: '' }, ({ row }) =>
     /^(?:sentence|colon|bracket)$/.test(endingOf(row.lastKind)) ? 'closed' : 'open',
   );
+  const step = named<Seam, string>('step', { level: '', in: '', out: '' }, stepOf);
   return [
     flag('any seam', '', () => true),
     named('indentation', INDENTATION, indentation),
-    pair(voice, prose),
+    pair(setting(), prose),
+    pair(setting(), step),
+    pair(
+      named<Seam, string>(
+        'depth',
+        { 'a little in': '', 'far in': 'the rows are indented like code' },
+        ({ row, next }) => {
+          const depth = Math.min(row.indent, next.indent) - (row.head?.lead.voice ? row.head.indent : 0);
+          return depth < 4 ? undefined : depth < 9 ? 'a little in' : 'far in';
+        },
+      ),
+      prose,
+    ),
+    pair(
+      named<Seam, string>('code may end in', { semicolon: '', comma: '', operator: '' }, ({ row }) => row.lastKind),
+      prose,
+    ),
+    named('same first word', { 'a mark': ALIKE, 'a word': ALIKE }, ({ row, next }) => {
+      if (row.firstWord !== next.firstWord) return undefined;
+      return isLetter(row.firstKind) ? 'a word' : 'a mark';
+    }),
     byKind(
       'last character',
       {
@@ -202,6 +260,7 @@ export function wordingSigns(): Sign<Seam>[] {
         'lone mark': [/^(?:&&|\|\|?|[-+=/→—]|=>|->)$/, 'the text runs on'],
         option: [/^--?[a-zA-Z][\w-]*$/, ''],
         short: [/^[a-zà-ÿа-я]{1,3}$/, ''],
+        'end of a statement': [/[)\]}"'];$/, 'a statement ends here'],
         'code with a comma': [/[\W\d],$/, ''],
         'broken address': [/\w[-/]$/, ''],
         'whole file name': [/\.[a-z]{1,4}(?::\d+)?$/, ''],
@@ -222,7 +281,7 @@ export function wordingSigns(): Sign<Seam>[] {
       ({ row }) => row.text.slice(row.lead.markCells),
     ),
     pair(
-      scale('prose in the next row', [0, 3, 7], ({ next }) => shape.proseTenths(next)),
+      named('prose in the next row', PROSE, ({ row, next }) => proseIn(next, row)),
       ending,
     ),
     pair(
@@ -237,7 +296,7 @@ export function wordingSigns(): Sign<Seam>[] {
       'words',
       { 'one in each row': 'it looks like a listing', 'one in this row': '', 'one in the next row': '' },
       ({ row, next }) => {
-        const isLone = !row.text.includes(' ', row.lead.cells) && row.lastKind !== 'ideograph';
+        const isLone = shape.isOneWord(row);
         if (next.text.includes(' ')) return isLone ? 'one in this row' : undefined;
         return isLone ? 'one in each row' : 'one in the next row';
       },
@@ -251,8 +310,8 @@ export function wordingSigns(): Sign<Seam>[] {
         'around this row': 'the lines are numbered',
       },
       ({ row, next }) => {
-        const isNumbered = LINE_NUMBER.test(row.text.slice(row.lead.markCells));
-        if (!LINE_NUMBER.test(next.text)) return isNumbered ? 'on this row' : undefined;
+        const isNumbered = shape.isNumbered(row);
+        if (!shape.isNumbered(next)) return isNumbered ? 'on this row' : undefined;
         if (isNumbered) return 'on both rows';
         return next.left < row.left - 1 ? 'around this row' : 'on the next row';
       },
@@ -274,10 +333,28 @@ export function wordingSigns(): Sign<Seam>[] {
         return shape.shareColumns(row, next) ? 'shared columns' : 'in both rows';
       },
     ),
+    flag('rest of a rule', 'a rule with a title goes on', ({ row, next }) => {
+      const mark = shape.ruleAt('start', next.text);
+      return mark !== undefined && !row.text.endsWith(mark) && !next.text.includes(' ');
+    }),
+    flag('branch of a tree', 'it is part of a tree', ({ row }) => row.isDrawn),
+    flag('numbered lines follow', 'the lines are numbered', ({ next }) => opensNumberedLines(next)),
+    flag(
+      'query',
+      'an address runs on',
+      ({ row, next }) => /[?&]\w+=/.test(row.lastWord) && /^[^:]*[&%=]/.test(next.firstWord),
+    ),
+    flag('two halves of a word', 'a word is cut in two', (seam) => lexicon.areOneWord(piecesAt(seam))),
+    wordAcross<Seam>(({ row }) => row.lastWord.length >= LONG_WORD),
+    ...commandSigns(),
+    pair(
+      named<Seam, string>('within', { 'a string': CODE, 'a block': CODE }, ({ row }) => codeAround(row)),
+      step,
+    ),
     bracketsAcross(),
     quotesAcross(),
-    scale('shared start', [1, 2, 4, 8], shape.sharedStart, 'the two rows open alike'),
-    scale('shared end', [1, 2, 4], shape.sharedEnd, 'the two rows end alike'),
+    scale('shared start', [1, 2, 4, 8], ({ row, next }) => shape.sharedStart(row, next), ALIKE),
+    scale('shared end', [1, 2, 4], ({ row, next }) => shape.sharedEnd(row, next), 'the two rows end alike'),
     flag('opens like others', 'the next row opens like a line nearby', ({ next }) =>
       shape.opensLikeOthers(next, NEARBY, followsShortRow),
     ),
