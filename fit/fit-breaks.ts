@@ -20,8 +20,7 @@ const FITS = 3;
 const folders = process.argv.slice(2);
 if (folders.length === 0) throw new Error('usage: npm run fit -- FOLDER...');
 const corpora = folders.map(readCorpus);
-const isHeld = (source: string): boolean => isSetAside(source) || (process.env.HOLD ?? '').split(',').includes(source);
-const fitting = corpora.map((samples) => samples.filter(({ source }) => !isHeld(source)));
+const fitting = corpora.map((samples) => samples.filter(({ source }) => !isSetAside(source)));
 if (fitting.flat().length === 0) throw new Error('every source in these corpora is set aside');
 
 const widthWeights = fitWidths(
@@ -49,11 +48,4 @@ const fitted = {
 };
 await writeWeights(join(PROJECT_ROOT, 'src/breaks/weights.json'), fitted);
 console.log('Scores on the sources that were set aside:\n');
-console.log(
-  scoreTable(
-    corpora
-      .flat()
-      .filter(({ source }) => (process.env.HOLD ? isHeld(source) && !isSetAside(source) : isSetAside(source))),
-    new Scorecards(fitted),
-  ),
-);
+console.log(scoreTable(corpora.flat(), new Scorecards(fitted)));

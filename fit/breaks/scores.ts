@@ -3,7 +3,7 @@ import type { Scorecards } from '../../src/breaks/scorecards.js';
 import { Repairer } from '../../src/repair/apply.js';
 import { type RepairOptions, toSettings } from '../../src/repair/options.js';
 import { Scanner } from '../../src/repair/scanner.js';
-import type { Sample } from '../corpus.js';
+import { isSetAside, type Sample } from '../corpus.js';
 import { indentOf, partsOf } from './blanks.js';
 import { USUAL_WIDTH } from './examples.js';
 
@@ -48,8 +48,9 @@ function scoreRow(
   return [samples.length, exact, harmed, share(found, lost), share(found, found + wrong), unsettled].map(String);
 }
 
-/** A Markdown table with a row for each corpus and each way to run. */
-export function scoreTable(samples: readonly Sample[], cards: Scorecards): string {
+/** A Markdown table of the sources that are set aside, with a row for each corpus and each way to run. */
+export function scoreTable(all: readonly Sample[], cards: Scorecards): string {
+  const samples = all.filter(({ source }) => isSetAside(source));
   const head = ['Corpus', 'Run', 'Pastes', 'Exactly right', 'Harmed', 'Recall', 'Precision', 'Changed by a second run'];
   const rows = [...new Set(samples.map(({ corpus }) => corpus))].flatMap((name) =>
     Object.entries(RUNS).map(([run, optionsFor]) => {

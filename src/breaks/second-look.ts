@@ -11,7 +11,7 @@ import type { Suspect } from './suspect.js';
 import type { Verdict } from './verdicts.js';
 
 /** The odds from which a gap is sure in the repaired text. */
-const CLEAR_ODDS = Number(process.env.CO ?? 15);
+const CLEAR_ODDS = 15;
 
 /** The stretch and the lines around it, with the edits made, and for each byte kept the one that it was. */
 function repaired(page: Page, stretch: Stretch, edits: readonly Edit[]): { draft: Page; origins: Int32Array } {

@@ -6,9 +6,9 @@ import type { Evidence } from './stretch.js';
 import type { Suspect } from './suspect.js';
 
 /** The chance of the whole edit, indentation included, from which it is made unasked. */
-const SURE = Number(process.env.SURE ?? 0.8);
+const SURE = 0.8;
 /** The chance of a break, with any indentation, that this takes too. */
-const SURE_BREAK = Number(process.env.SB ?? 0.95);
+const SURE_BREAK = 0.95;
 /** The chance of a break, with any indentation, from which it is offered for review. */
 const POSSIBLE = 0.08;
 const SLIGHT_GAP = 3;
