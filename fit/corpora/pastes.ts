@@ -125,7 +125,7 @@ export function excerptOf(random: Random, text: readonly string[], width: number
   const lines = width < VERY_NARROW || random.chance(0.3) ? exchanges : rows.slice(0, random.pick([2, 2, 3, 5]));
   const fates = traceable(lines, new Array<Fate>(lines.length).fill('lost'), width, 2);
   const clipped = lines.length > 2 && random.chance(0.2) ? lines[0].lastIndexOf(' ') + 1 : 0;
-  const slip = clipped === 0 && width >= VERY_NARROW && random.chance(0.3) ? random.pick([-1, 1]) : 0;
+  const slip = clipped === 0 && width >= VERY_NARROW && random.chance(0.4) ? random.pick([-1, 1]) : 0;
   const isIndented = clipped === 0 && slip === 0 && lines[0].startsWith(prompt) && random.chance(0.25);
   const margin = isIndented ? ' '.repeat(random.pick([2, 4, 4])) : '';
   return {
@@ -157,7 +157,7 @@ export function pasteOf(
   const slipShare = random.chance(0.05) ? 0.3 : 0;
   const slip = (line: string, index: number): number => {
     // Writers touch up their commands, and terminals disagree on odd characters.
-    const share = commands.has(index) ? 0.08 : /[^ -~]/.test(line) ? 0.05 + slipShare : slipShare / 3;
+    const share = commands.has(index) ? 0.12 : /[^ -~]/.test(line) ? 0.05 + slipShare : slipShare / 3;
     return random.chance(share) ? random.pick([-1, 1]) : 0;
   };
 

@@ -1,11 +1,12 @@
 import type { Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
+import { doubtedIfAlone, doubtedIfColumn, doubtedIfSlight } from './doubts.js';
 import { editsOf } from './edits.js';
 import { Judge } from './judge.js';
 import { Scorecards } from './scorecards.js';
 import { afterSecondLook } from './second-look.js';
 import { Stretch } from './stretch.js';
-import { doubtedIfAlone, doubtedIfSlight, type Verdict } from './verdicts.js';
+import type { Verdict } from './verdicts.js';
 import { Watch } from './watch.js';
 import weights from './weights.json' with { type: 'json' };
 
@@ -73,9 +74,9 @@ export class PaddingFinder {
   /** Takes a second look if there is something to repair, and all of it has the one likely width. */
   private carefulEdits(verdicts: readonly Verdict[], stretch: Stretch, widths: readonly number[]): Edit[] {
     const { cards } = this;
-    const edits = editsOf(verdicts, cards);
+    const edits = editsOf(doubtedIfColumn(verdicts), cards);
     const sure = edits.filter((edit) => edit.sure);
     if (widths.length !== 1 || sure.length === 0 || sure.some(({ width }) => width !== widths[0])) return edits;
-    return editsOf(afterSecondLook(verdicts, sure, stretch, widths[0], cards), cards);
+    return editsOf(doubtedIfColumn(afterSecondLook(verdicts, sure, stretch, widths[0], cards)), cards);
   }
 }

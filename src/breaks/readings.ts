@@ -48,15 +48,22 @@ function suspectsIn(page: Page, line: Line, grid: Grid, gaps: readonly Gap[]): R
     page,
     line,
     grid,
-    gaps.filter((gap) => isWorthWeighing(line, grid, gap, gaps.length)),
+    gaps.filter((gap) => isWorthWeighing(line, grid, gap, gaps)),
   );
 }
 
-function isWorthWeighing(line: Line, grid: Grid, gap: Gap, gapsOnLine: number): boolean {
-  if (gap.isTrailing) return gap.indent === 0 && gap.slip === 0 && (grid.origin === 0 || gapsOnLine > 1);
+function isWorthWeighing(line: Line, grid: Grid, gap: Gap, gapsOnLine: readonly Gap[]): boolean {
+  if (gap.isTrailing) return gap.indent === 0 && gap.slip === 0 && (grid.origin === 0 || gapsOnLine.length > 1);
   if (gap.isLeading) return grid.origin === 0;
   // Every sixth long line has a lone space on the boundary.
-  return gap.length > 1 || promptAt(line, gap.end, line.end) === 'certain' || gapsOnLine > 2;
+  return gap.length > 1 || promptAt(line, gap.end, line.end) === 'certain' || isChain(gapsOnLine);
+}
+
+/** Lone spaces make no chain: text that repeats itself can have one on every boundary. */
+function isChain(gaps: readonly Gap[]): boolean {
+  let wide = 0;
+  for (let rank = 0; rank < gaps.length && wide < 2; rank++) if (gaps[rank].length > 1) wide++;
+  return wide === 2;
 }
 
 const NO_ORIGINS: readonly number[] = [];

@@ -1,7 +1,5 @@
-import { COMMON_WIDTHS } from '../page/norms.js';
 import { RATES } from './lattice.js';
 import { chanceUnder, logLikelihoodOf } from './mixture.js';
-import { weighedLength } from './signs/gap.js';
 import type { Evidence } from './stretch.js';
 import type { Suspect } from './suspect.js';
 
@@ -11,7 +9,6 @@ const SURE = 0.8;
 const SURE_BREAK = 0.95;
 /** The chance of a break, with any indentation, from which it is offered for review. */
 const POSSIBLE = 0.08;
-const SLIGHT_GAP = 3;
 const NEGLIGIBLE = 1e-4;
 
 /** The likeliest edit of one gap. */
@@ -88,25 +85,6 @@ export function addVerdicts(
       verdicts.push({ suspect: best.suspect, isSure, doubtsIndent: !isSure && anyBreak >= SURE_BREAK });
   }
 }
-
-/** The signs were fitted on gaps with text around them. Without that or a prompt, one gap does not prove a rare width. */
-export function doubtedIfAlone(verdict: Verdict): Verdict {
-  const { suspect } = verdict;
-  const { page, before, after, grid } = suspect;
-  if (page.last - page.first > 1 || before || after || COMMON_WIDTHS.includes(grid.width)) return verdict;
-  return isByPrompt(suspect) ? verdict : { ...verdict, isSure: false };
-}
-
-/** A gap of a few blanks is too easily typed to be sure with no prompt beside it, and no other padding around. */
-export function doubtedIfSlight(verdicts: Verdict[]): Verdict[] {
-  const sure = verdicts.filter(({ isSure }) => isSure);
-  if (sure.length !== 1) return verdicts;
-  const [{ suspect }] = sure;
-  if (weighedLength(suspect) > SLIGHT_GAP || isByPrompt(suspect)) return verdicts;
-  return verdicts.map((verdict) => ({ ...verdict, isSure: false }));
-}
-
-const isByPrompt = (s: Suspect): boolean => s.promptBefore === 'certain' || s.promptAfter === 'certain';
 
 function merge(edit: Tally, other: Tally): void {
   edit.chance += other.chance;

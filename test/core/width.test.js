@@ -38,3 +38,8 @@ test('follows a window that was resized', () => {
   expect([...new Set(find(text).map(({ width }) => width))]).toEqual([90, 133]);
   expect(repair(text)).toBe(`${ROWS.join('\n')}\n`.repeat(4));
 });
+
+test('text that repeats itself is not cut at the lone spaces on its boundaries', () => {
+  const long = `${'word '.repeat(44)}end`;
+  expect(repair(padded(240, long, 'next row'), { width: 80 })).toBe(`${long}\nnext row`);
+});

@@ -17,9 +17,10 @@ export function weighedLength({ page, gap: { length } }: Suspect): number {
   return minGap < LONG_GAP ? Math.max(length, LONG_GAP) : Math.floor((length * LONG_GAP) / minGap);
 }
 
-export const size = kinds<Suspect>('size', ['short', 'medium', 'long'], ({ gap: { length } }) =>
-  length < 6 ? 0 : length < 24 ? 1 : 2,
-);
+export const size = kinds<Suspect>('size', ['short', 'medium', 'long'], (s) => {
+  const length = weighedLength(s);
+  return length < 6 ? 0 : length < 24 ? 1 : 2;
+});
 
 export const landing = kinds<Suspect>('landing', ['exact', 'indented'], ({ gap }) => (gap.indent > 0 ? 1 : 0));
 
