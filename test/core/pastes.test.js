@@ -146,6 +146,13 @@ describe('stay as they are', () => {
   });
 });
 
+test('line after line with one gap in one column is left, and offered', () => {
+  const terms = ['queue', 'relay', 'bounce', 'spool', 'header', 'digest'];
+  const text = lines(terms.map((term) => padded(80, `About the ${term}`, `The ${term} is described further down.`)));
+  const found = find(text, { width: 80 }).map(({ confidence }) => confidence);
+  expect([repair(text, { width: 80 }), found]).toEqual([text, terms.map(() => 'possible')]);
+});
+
 test('a certain break is only possible while its indentation is in doubt', () => {
   // At 131 the rows would be indented by four, and at 135 not at all.
   const text = ['first = read()', 'second = read()', 'third = read()']
