@@ -14,7 +14,7 @@ import { Random } from './corpora/random.js';
 import { writeWeights } from './weights-file.js';
 
 /** A small corpus, such as one of real pastes, counts for more than its size, up to this. */
-const MOST_WEIGHT = 5;
+const MOST_WEIGHT = 10;
 const FITS = 3;
 
 const folders = process.argv.slice(2);

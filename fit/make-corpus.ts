@@ -8,7 +8,7 @@ import { briefRepliesOf, excerptOf, type Paste, pasteOf } from './corpora/pastes
 import { Random } from './corpora/random.js';
 import { type Genre, readText, Source } from './corpora/sources.js';
 import { asOnScreen, copyOf, DISPUTED, drawWidth, traceable } from './corpora/terminal.js';
-import { asCommentedCommands, asParagraphs, inBox, withAlignedComments } from './corpora/typed.js';
+import { asCommentedCommands, asParagraphs, inBox, sideBySide, withAlignedComments } from './corpora/typed.js';
 
 const [kind, folder, count, ...paths] = process.argv.slice(2);
 const random = new Random(0);
@@ -100,6 +100,7 @@ const RETYPINGS = [
   [withAlignedComments, 'code'],
   [asCommentedCommands, 'sessions'],
   [inBox, 'prose'],
+  [sideBySide, 'sessions'],
   [asParagraphs, 'prose'],
   [asParagraphs, 'prose'],
 ] as const;

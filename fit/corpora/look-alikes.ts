@@ -86,6 +86,22 @@ function stretchedTable(random: Random, width: number): string[] {
   );
 }
 
+/** As `ss` prints: the spare width goes around addresses that are aligned on their colons. */
+function socketTable(random: Random, width: number): string[] {
+  const side = Math.floor((width - 20) / 4);
+  const host = (): string =>
+    random.pick(['*', '[::]', '[::1]', '0.0.0.0', random.times(4, 4, () => random.int(0, 255)).join('.')]);
+  const socket = (address = host(), port = random.pick(['*', word(random), String(random.int(1, 60_000))])): string =>
+    `${address.padStart(side)}:${port.padEnd(side)}`;
+  const hasOwners = random.chance(0.5);
+  const rows = random.times(2, 9, () => {
+    const counts = `${random.pick(['LISTEN', 'ESTAB', 'UNCONN']).padEnd(9)}0      ${random.int(0, 511)}`.padEnd(20);
+    return counts + socket() + socket() + (hasOwners ? ` users:(("${word(random)}",pid=${random.int(1, 9999)}))` : '');
+  });
+  const head = 'State    Recv-Q Send-Q'.padEnd(20) + socket('Local Address', 'Port') + socket('Peer Address', 'Port');
+  return [...(random.chance(0.5) ? [head] : []), ...rows].map((row) => row.trimEnd());
+}
+
 /** Columns of one least size, whatever the window. Their edges recur as the boundaries of a narrower one would. */
 export function steppedTable(random: Random): string[] {
   const step = random.pick([8, 10, 12, 15, 16, 20, 20, 20, 20, 24, 25, 30, 40]);
@@ -186,6 +202,7 @@ export const WINDOW_OUTPUT: readonly Output[] = [
     spread('└', '┘', width, '─'),
   ],
   stretchedTable,
+  socketTable,
   steppedTable,
   fileColumns,
   fileColumns,

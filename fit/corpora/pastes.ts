@@ -125,7 +125,8 @@ export function excerptOf(random: Random, text: readonly string[], width: number
   const lines = width < VERY_NARROW || random.chance(0.3) ? exchanges : rows.slice(0, random.pick([2, 2, 3, 5]));
   const fates = traceable(lines, new Array<Fate>(lines.length).fill('lost'), width, 2);
   const clipped = lines.length > 2 && random.chance(0.2) ? lines[0].lastIndexOf(' ') + 1 : 0;
-  const slip = clipped === 0 && width >= VERY_NARROW && random.chance(0.4) ? random.pick([-1, 1]) : 0;
+  const slipShare = lines[0].startsWith(prompt) ? 0.5 : 0.15;
+  const slip = clipped === 0 && width >= VERY_NARROW && random.chance(slipShare) ? random.pick([-1, 1]) : 0;
   const isIndented = clipped === 0 && slip === 0 && lines[0].startsWith(prompt) && random.chance(0.25);
   const margin = isIndented ? ' '.repeat(random.pick([2, 4, 4])) : '';
   return {

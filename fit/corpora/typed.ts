@@ -22,6 +22,14 @@ export const asCommentedCommands: Retyping = (random, lines, width) => {
   return commands.slice(0, random.int(2, 5)).map((line) => line.padEnd(column) + remark(random, '#'));
 };
 
+/** Two versions of a text, to be compared line by line. */
+export const sideBySide: Retyping = (random, lines) => {
+  const rows = lines.slice(0, random.int(2, 8)).map((line) => line.slice(0, 70).trimEnd());
+  const column = Math.max(...rows.map(({ length }) => length)) + random.int(3, 25);
+  const changed = (row: string): string => row.replace(/\w+$/, (last) => remark(random, last));
+  return rows.map((row) => (row.padEnd(column) + (random.chance(0.5) ? changed(row) : row)).trimEnd());
+};
+
 export const inBox: Retyping = (random, lines, width) => {
   const column = typedColumn(random, width) - random.int(0, 1);
   const [top, left, right, bottom] = random.pick([

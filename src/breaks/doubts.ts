@@ -8,6 +8,7 @@ import type { Verdict } from './verdicts.js';
 
 const SLIGHT_GAP = 3;
 const LINES_OF_A_COLUMN = 5;
+const LINKS_OF_A_CHAIN = 4;
 
 const isByPrompt = (s: Suspect): boolean => s.promptBefore === 'certain' || s.promptAfter === 'certain';
 const doubted = (verdict: Verdict): Verdict => ({ ...verdict, isSure: false });
@@ -26,6 +27,20 @@ export function doubtedIfSlight(verdicts: Verdict[]): Verdict[] {
   if (sure.length !== 1) return verdicts;
   const [{ suspect }] = sure;
   return weighedLength(suspect) > SLIGHT_GAP || isByPrompt(suspect) ? verdicts : verdicts.map(doubted);
+}
+
+/**
+ * Somewhere in a long file, aligned text fits some width by chance. So after many lines with no padding, a rare width
+ * needs a prompt or a chain.
+ */
+export function doubtedIfLate(verdicts: Verdict[]): Verdict[] {
+  const sure = verdicts.filter(({ isSure }) => isSure).map(({ suspect }) => suspect);
+  const isProof = (s: Suspect, rank: number): boolean =>
+    COMMON_WIDTHS.includes(s.grid.width) ||
+    isByPrompt(s) ||
+    followsShellMark(s) ||
+    sure.at(rank + LINKS_OF_A_CHAIN - 1)?.line === s.line;
+  return sure.length === 0 || sure.some(isProof) ? verdicts : verdicts.map(doubted);
 }
 
 const mayPartColumns = (s: Suspect): boolean =>

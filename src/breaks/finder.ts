@@ -1,9 +1,9 @@
 import type { Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
-import { doubtedIfAlone, doubtedIfColumn, doubtedIfSlight } from './doubts.js';
+import { doubtedIfAlone, doubtedIfColumn, doubtedIfLate, doubtedIfSlight } from './doubts.js';
 import { editsOf } from './edits.js';
 import { Judge } from './judge.js';
-import { Scorecards } from './scorecards.js';
+import { type Care, Scorecards } from './scorecards.js';
 import { afterSecondLook } from './second-look.js';
 import { Stretch } from './stretch.js';
 import type { Verdict } from './verdicts.js';
@@ -15,6 +15,8 @@ export const STRETCH_LINES = 88;
 /** So many stretches at the start, more than most pastes have, are tried under all widths. So is one in so many after. */
 const FIRST_STRETCHES = 6;
 const CHECK_EVERY = 1024;
+/** A text with no padding in so many stretches is more likely a file than a paste. */
+const EARLY_STRETCHES = 2;
 /** An input with more is a log, where a glance must settle the clear gaps. */
 const UNHURRIED_STRETCHES = 128;
 
@@ -25,6 +27,7 @@ export class PaddingFinder {
   private page: Page | undefined = undefined;
   private ahead: Stretch | undefined = undefined;
   private stretches = 0;
+  private hasFoundPadding = false;
   private readonly judge: Judge;
   private readonly watch = new Watch();
 
@@ -45,7 +48,10 @@ export class PaddingFinder {
     for (let start = from; start < to; start += STRETCH_LINES) {
       const stretch = this.ahead ?? stretchAt(start);
       this.ahead = stretchAt(stretch.to);
-      for (const edit of this.editsIn(stretch, this.ahead)) edits.push(edit);
+      for (const edit of this.editsIn(stretch, this.ahead)) {
+        edits.push(edit);
+        this.hasFoundPadding ||= edit.sure;
+      }
     }
     return edits;
   }
@@ -61,12 +67,16 @@ export class PaddingFinder {
     }
 
     const known = judge.likelyWidths;
+    const judgedUnder = (widths: readonly number[], care: Care): Verdict[] => {
+      const verdicts = judge.underAny(widths, stretch, ahead, care);
+      return this.hasFoundPadding || rank < EARLY_STRETCHES ? verdicts : doubtedIfLate(verdicts);
+    };
     if (!watch.isAlarmed(stretch, known) && rank >= FIRST_STRETCHES && rank % CHECK_EVERY !== 0) {
-      const verdicts = judge.underAny(known, stretch, ahead, isHurried && known.length <= 1 ? 'glance' : 'full');
+      const verdicts = judgedUnder(known, isHurried && known.length <= 1 ? 'glance' : 'full');
       return isHurried ? editsOf(verdicts, cards) : this.carefulEdits(verdicts, stretch, judge.likelyWidths);
     }
     const widths = [...new Set([...known, ...stretch.widths, ...stretch.rivalsOf(stretch.widths), ...ahead.widths])];
-    const verdicts = judge.underAny(widths, stretch, ahead, 'full');
+    const verdicts = judgedUnder(widths, 'full');
     if (!verdicts.some(({ isSure, suspect }) => isSure && !known.includes(suspect.grid.width))) watch.dismiss();
     return this.carefulEdits(doubtedIfSlight(verdicts.map(doubtedIfAlone)), stretch, judge.likelyWidths);
   }

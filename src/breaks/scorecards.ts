@@ -8,6 +8,7 @@ import { GLANCE_SIGNS } from './signs/glance.js';
 import { GRID_SIGNS, type Hint, HINT_SIGNS } from './signs/grid.js';
 import { INDENT_SIGNS } from './signs/indent.js';
 import { LINE_END_SIGNS } from './signs/line-end.js';
+import { TABLE_SIGNS } from './signs/tables.js';
 import { WORD_SIGNS } from './signs/words.js';
 import type { Suspect } from './suspect.js';
 import { WidthPrior } from './width-prior.js';
@@ -40,7 +41,7 @@ export class Scorecards {
 
   constructor({ weights, blends, glance }: Fitted) {
     this.gap = new Network(
-      [...WORD_SIGNS, ...GAP_SIGNS, ...COLUMN_SIGNS, ...INDENT_SIGNS, ...CHARACTER_SIGNS],
+      [...WORD_SIGNS, ...GAP_SIGNS, ...COLUMN_SIGNS, ...TABLE_SIGNS, ...INDENT_SIGNS, ...CHARACTER_SIGNS],
       weights,
       blends,
     );

@@ -32,3 +32,11 @@ test('repairs a line of megabytes', () => {
   const rows = Array.from({ length: 20_000 }, (_, rank) => `${'  '.repeat(rank % 3)}step ${rank} is done`);
   expect(repair(padded(101, ...rows)) === rows.join('\n')).toBe(true);
 });
+
+test('after many clean lines, a rare width needs a prompt or a chain', () => {
+  const rows = ['first result', 'second result', 'third result', 'fourth result', 'fifth result'];
+  const pairs = `${padded(97, ...rows.slice(0, 3))}\nnothing more\n${padded(97, ...rows.slice(3))}\n`;
+  const confidences = (text) => [...new Set(find(text).map(({ confidence }) => confidence))];
+  const texts = [pairs, quiet(300) + pairs, `${quiet(300)}${padded(97, ...rows)}\n`];
+  expect(texts.map(confidences)).toEqual([['sure'], ['possible'], ['sure']]);
+});
