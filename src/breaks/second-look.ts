@@ -6,12 +6,14 @@ import type { Edit } from '../page/finding.js';
 import { LineTable } from '../page/line-table.js';
 import { NEIGHBOURHOOD, Page } from '../page/page.js';
 import type { Scorecards } from './scorecards.js';
-import { Stretch } from './stretch.js';
+import { Stretch, type WeighedReading } from './stretch.js';
 import type { Suspect } from './suspect.js';
 import type { Verdict } from './verdicts.js';
 
 /** The odds from which a gap is sure in the repaired text. */
 const CLEAR_ODDS = 15;
+/** It must also be so many times as likely as any other indentation. */
+const CLEAR_LEAD = 4;
 
 /** The stretch and the lines around it, with the edits made, and for each byte kept the one that it was. */
 function repaired(page: Page, stretch: Stretch, edits: readonly Edit[]): { draft: Page; origins: Int32Array } {
@@ -37,6 +39,14 @@ function repaired(page: Page, stretch: Stretch, edits: readonly Edit[]): { draft
   return { draft: new Page(text, table, 0, table.count, page.usualEnding, page.settings), origins };
 }
 
+/** Whether another reading of the line, as with a cell miscounted, might well repair the gap in another way. */
+function hasRival({ gap, odds }: Suspect, readings: readonly WeighedReading[]): boolean {
+  return readings.some(({ gaps, logOdds }) => {
+    const other = gaps.find(({ gap: { start, indent } }) => start === gap.start && indent !== gap.indent);
+    return other !== undefined && CLEAR_LEAD * other.odds * Math.exp(logOdds) > odds;
+  });
+}
+
 /** The verdicts, with those added or made sure that are clear under this width once the `sure` edits are made. */
 export function afterSecondLook(
   verdicts: readonly Verdict[],
@@ -59,7 +69,7 @@ export function afterSecondLook(
   const byStart = new Map(verdicts.map((verdict) => [verdict.suspect.gap.start, verdict]));
   for (const { readings } of new Stretch(draft, 0, draft.last, cards).evidenceFor(width, 'full')) {
     for (const again of readings[0].gaps) {
-      if (again.odds < CLEAR_ODDS) continue;
+      if (again.odds < CLEAR_ODDS || hasRival(again, readings)) continue;
       const suspect = left
         .get(origins[again.gap.start])
         ?.find(({ gap }) => gap.indent === again.gap.indent && gap.blankRows === again.gap.blankRows);

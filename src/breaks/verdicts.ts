@@ -9,6 +9,7 @@ const SURE = 0.8;
 const SURE_BREAK = 0.95;
 /** The chance of a break, with any indentation, from which it is offered for review. */
 const POSSIBLE = 0.08;
+const MOST_OF_A_ROW = 0.75;
 const NEGLIGIBLE = 1e-4;
 
 /** The likeliest edit of one gap. */
@@ -80,10 +81,16 @@ export function addVerdicts(
       else edit = tally;
       if (edit.chance > best.chance) best = edit;
     }
-    const isSure = best.chance >= SURE && anyBreak >= SURE_BREAK;
+    const isSure = best.chance >= SURE && (anyBreak >= SURE_BREAK || isMostlyPadding(best.suspect));
     if (anyBreak >= POSSIBLE)
       verdicts.push({ suspect: best.suspect, isSure, doubtsIndent: !isSure && anyBreak >= SURE_BREAK });
   }
+}
+
+/** Such a gap would hardly be typed to end just at the width that the user names, so its chance need not be as high. */
+function isMostlyPadding({ page: { settings }, gap }: Suspect): boolean {
+  if (!settings.width || gap.indent > 0 || gap.slip !== 0) return false;
+  return gap.length > MOST_OF_A_ROW * settings.width;
 }
 
 function merge(edit: Tally, other: Tally): void {

@@ -96,10 +96,10 @@ describe('come back exactly', () => {
     expect(repair(copy(width, rows))).toBe(lines(rows));
   });
 
-  test('two lines that each lost one break, given the width', () => {
+  test.each(['', '  '])('two lines that each lost one break, given the width (indent %j)', (indent) => {
     const rows = [
-      ['Options:', '  none'],
-      ['See also:', '  spool'],
+      ['Options:', `${indent}none`],
+      ['See also:', `${indent}spool`],
     ];
     expect(repair(copy(80, rows), { width: 80 })).toBe(lines(rows));
   });
@@ -131,6 +131,15 @@ describe('stay as they are', () => {
         ),
         'session-6d0c1b7e99f24a3c-the-longest-name-of-all-which-sets-the-width-of-its-column-77',
       ],
+    ],
+    [
+      'sockets, whose addresses are spread over a wide window',
+      [
+        ['LISTEN 0      64', '0.0.0.0', '2525'],
+        ['LISTEN 0      511', '[::]', '8443'],
+        ['ESTAB  0      0', '192.0.2.7', '587'],
+        ['LISTEN 0      10', '[::1]', '53'],
+      ].map(([state, host, port]) => `${state.padEnd(20)}${host.padStart(62)}:${port.padEnd(62)}${'*'.padStart(20)}:*`),
     ],
     [
       'a right-hand prompt with a branch',

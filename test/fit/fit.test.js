@@ -32,7 +32,8 @@ function fit(corpus) {
 beforeAll(() => {
   // A copy, since a fit rewrites the weights.
   folder = scratchFolder((remove) => (removeFolder = remove));
-  for (const path of ['fit', 'src', 'package.json', 'tsconfig.json']) cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+  for (const path of ['fit', 'src', 'package.json', 'tsconfig.json'])
+    cpSync(join(ROOT, path), join(folder, path), { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
 });
 
