@@ -1,3 +1,4 @@
+import { isLetter } from '../cells/ascii.js';
 import { RATES } from './lattice.js';
 import { chanceUnder, logLikelihoodOf } from './mixture.js';
 import type { Evidence } from './stretch.js';
@@ -87,9 +88,9 @@ export function addVerdicts(
   }
 }
 
-/** Such a gap would hardly be typed to end just at the width that the user names, so its chance need not be as high. */
-function isMostlyPadding({ page: { settings }, gap }: Suspect): boolean {
-  if (!settings.width || gap.indent > 0 || gap.slip !== 0) return false;
+/** A word would hardly be typed so far out, just at the width that the user names. So a lower chance will do. */
+function isMostlyPadding({ page: { settings, bytes }, gap }: Suspect): boolean {
+  if (!settings.width || gap.indent > 0 || gap.slip !== 0 || !isLetter(bytes[gap.end])) return false;
   return gap.length > MOST_OF_A_ROW * settings.width;
 }
 
