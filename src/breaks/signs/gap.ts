@@ -137,6 +137,12 @@ function emptyRowOf(s: Suspect): number {
 const OTHER_GAPS = 'but the line has other gaps like it';
 const OFF = 'but it is one cell off';
 
+export const slip = choice<Suspect>('slip', { short: OFF, long: OFF }, ({ gap }) =>
+  gap.slip === 0 ? SILENT : gap.slip < 0 ? 0 : 1,
+);
+export const columnsBefore = scale<Suspect>('columns in the row before', [1, 2, 3, 5], (s) => runs.of(s).before);
+export const columnStep = flag('column step', 'but it keeps the step of the columns before it', keepsColumnStep);
+
 export const GAP_SIGNS: readonly Sign<Suspect>[] = [
   blanks,
   choice('padding before an indent', { none: 'the row is full', '1': '', '2 or 3': '', 'under 8': '' }, ({ gap }) => {
@@ -144,7 +150,7 @@ export const GAP_SIGNS: readonly Sign<Suspect>[] = [
     return gap.indent === 0 || filler >= 8 ? SILENT : filler < 2 ? filler : filler < 4 ? 2 : 3;
   }),
   pair(
-    choice('slip', { short: OFF, long: OFF }, ({ gap }) => (gap.slip === 0 ? SILENT : gap.slip < 0 ? 0 : 1)),
+    slip,
     kinds('row', ['ASCII', 'other'], ({ gap }) => (gap.afterNonAscii ? 1 : 0)),
   ),
   pair(
@@ -182,7 +188,7 @@ export const GAP_SIGNS: readonly Sign<Suspect>[] = [
     ),
     size,
   ),
-  scale('columns in the row before', [1, 2, 3, 5], (s) => runs.of(s).before),
+  columnsBefore,
   scale('columns in the row after', [1, 2, 3, 5], (s) => runs.of(s).after),
   choice('origin', { margin: '', clipped: 'but the line starts off column 0' }, ({ grid: { origin } }) =>
     origin === 0 ? SILENT : origin < 0 ? 0 : 1,
@@ -192,5 +198,5 @@ export const GAP_SIGNS: readonly Sign<Suspect>[] = [
     kinds('columns', ['one', 'more'], (s) => (runs.of(s).before > 1 || runs.after > 1 ? 1 : 0)),
   ),
   kinds('empty row', ['alone', 'second', 'amid others', 'after a command', 'after a command, and again'], emptyRowOf),
-  flag('column step', 'but it keeps the step of the columns before it', keepsColumnStep),
+  columnStep,
 ];

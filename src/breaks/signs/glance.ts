@@ -4,7 +4,7 @@ import { kinds, pair, scale, type Sign, SILENT } from '../../model/signs.js';
 import type { Suspect } from '../suspect.js';
 import { firstCharacter } from './characters.js';
 import { byteAt, LAST_COLUMN, startsWord } from './columns.js';
-import { blanks, gapAfter, gapBefore, rivalRun, size } from './gap.js';
+import { blanks, columnsBefore, columnStep, gapAfter, gapBefore, rivalRun, size, slip } from './gap.js';
 
 function hasColumn({ page, line, column }: Suspect, index: number): boolean {
   const at = page.has(index) && column <= LAST_COLUMN ? byteAt(page, index, column) : -1;
@@ -28,6 +28,15 @@ export const GLANCE_SIGNS: readonly Sign<Suspect>[] = [
   scale('boundaries in text before', [1, 2], ({ gap }) => gap.wraps),
   scale('length of the row after', [1, 3, 12, 24, 48], (s) => s.tailEnd - s.gap.end),
   kinds('prompt after', ['yes'], (s) => (s.gap.indent === 0 && s.promptAfter === 'certain' ? 0 : SILENT)),
+  pair(
+    slip,
+    kinds('row after', ['ends the line', 'other'], (s) => (s.isLast && s.tailEnd - s.gap.end <= 3 ? 0 : 1)),
+  ),
+  pair(
+    columnStep,
+    kinds('place', ['alone', 'in a chain'], (s) => (s.before || s.after ? 1 : 0)),
+  ),
+  columnsBefore,
   gapBefore,
   gapAfter,
   firstCharacter,
