@@ -77,7 +77,7 @@ export class PaddingFinder {
     }
     const widths = [...new Set([...known, ...stretch.widths, ...stretch.rivalsOf(stretch.widths), ...ahead.widths])];
     const verdicts = judgedUnder(widths, 'full');
-    if (!verdicts.some(({ isSure, suspect }) => isSure && !known.includes(suspect.grid.width))) watch.dismiss();
+    watch.learn(verdicts.some(({ isSure, suspect }) => isSure && !known.includes(suspect.grid.width)));
     return this.carefulEdits(doubtedIfSlight(verdicts.map(doubtedIfAlone)), stretch, judge.likelyWidths);
   }
 

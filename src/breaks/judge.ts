@@ -1,13 +1,23 @@
 import { Belief, latticeFor } from './belief.js';
-import { filled, type Lattice } from './lattice.js';
+import { filled, type Lattice, RATES } from './lattice.js';
+import { oddsOf } from './mixture.js';
 import { fillLikelihoods, placesOf } from './places.js';
 import type { Care } from './scorecards.js';
-import type { Stretch } from './stretch.js';
+import type { Evidence, Stretch } from './stretch.js';
 import { addVerdicts, type Verdict } from './verdicts.js';
 import type { WidthPrior } from './width-prior.js';
 
 /** At a glance, so many lines with evidence after a stretch are enough to tell its rate. */
 const FEW_LINES_AHEAD = 4;
+
+const isInDoubtAtGlance = ({ isSure, suspect }: Verdict): boolean => !isSure && suspect.wasGlanced;
+
+/** The chances of a line's states, with new evidence for the first width in place of the old. */
+function reweighed(chances: readonly number[], old: Evidence, fresh: Evidence): number[] {
+  const scaled = chances.map((chance, at) => (at < RATES ? chance * oddsOf(fresh.logs[at] - old.logs[at]) : chance));
+  const sum = scaled.reduce((total, chance) => total + chance, 0);
+  return scaled.map((chance) => chance / sum);
+}
 
 /** Judges one stretch after another, each in the light of those before it and of the next. */
 export class Judge {
@@ -57,7 +67,19 @@ export class Judge {
       chances,
     );
     const verdicts: Verdict[] = [];
-    for (let rank = 0; rank <= last; rank++) addVerdicts(places[rank].byWidth, chances, rank * states, verdicts);
+    for (let rank = 0; rank <= last; rank++) {
+      const { byWidth } = places[rank];
+      const first = verdicts.length;
+      addVerdicts(byWidth, chances, rank * states, verdicts);
+      const glanced = care === 'glance' && byWidth[0];
+      if (!glanced || !verdicts.slice(first).some(isInDoubtAtGlance)) continue;
+      const doubtful = verdicts.splice(first).filter(isInDoubtAtGlance);
+      const closer = stretch.lookCloser(
+        glanced,
+        doubtful.map(({ suspect }) => suspect),
+      );
+      addVerdicts([closer], reweighed(chances.slice(rank * states, (rank + 1) * states), glanced, closer), 0, verdicts);
+    }
     return verdicts;
   }
 

@@ -55,7 +55,8 @@ export class Scorecards {
   logOdds(suspect: Suspect, care: Care): number {
     if (care !== 'full' && !suspect.isTrailing) {
       const logOdds = this.glance.logOdds(suspect);
-      if (care === 'rough' || logOdds > CLEARLY_PADDING || logOdds < CLEARLY_TYPED) return logOdds;
+      suspect.wasGlanced = care === 'rough' || logOdds > CLEARLY_PADDING || logOdds < CLEARLY_TYPED;
+      if (suspect.wasGlanced) return logOdds;
     }
     return this.for(suspect).logOdds(suspect);
   }

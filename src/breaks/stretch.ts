@@ -7,6 +7,7 @@ import type { Care, Scorecards } from './scorecards.js';
 import { shortlist } from './shortlist.js';
 import { mayHaveGap } from './sieve.js';
 import type { Hint } from './signs/grid.js';
+import type { Suspect } from './suspect.js';
 
 /** A stretch of huge lines is tried under fewer widths: its bytes times their number stay under this. */
 const MOST_BYTES_WEIGHED = 4_000_000;
@@ -92,6 +93,12 @@ export class Stretch {
       readings.push({ gaps, logOdds: readings.length === 0 ? 0 : cards.grid.logOdds(gaps[0]) });
     }
     return { index, readings, hint, logs: mixReadings(readings, hint ? cards.hint.logOdds(hint) : 0) };
+  }
+
+  /** A line's evidence from a glance, once these of its gaps are weighed in full. */
+  lookCloser(glanced: Evidence, suspects: readonly Suspect[]): Evidence {
+    for (const suspect of suspects) suspect.odds = oddsOf(this.cards.logOdds(suspect, 'full'));
+    return { ...glanced, logs: mixReadings(glanced.readings, 0) };
   }
 
   private get mostWidths(): number {

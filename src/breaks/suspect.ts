@@ -10,6 +10,8 @@ const ROW_SEPARATOR = 3;
 export class Suspect {
   /** The odds of padding against typed blanks. */
   odds = 0;
+  /** Those odds are from a glance only. */
+  wasGlanced = false;
   /** The gap that opens the row before this one, and the one that closes the row after it. */
   before: Suspect | undefined = undefined;
   after: Suspect | undefined = undefined;

@@ -6,6 +6,8 @@ const FLAGS = [
   '--max-inlined-bytecode-size-cumulative=200',
   // The young heap reaches its full size in one step, so memory does not creep up with the input's length.
   '--semi-space-growth-factor=16',
+  // What is weighed under all widths lives long. V8 would conclude that all such objects do, and put them in the old heap.
+  '--no-allocation-site-pretenuring',
 ];
 
 export function tuneV8(): void {

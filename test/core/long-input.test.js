@@ -1,5 +1,5 @@
 // After its start, a long input is tried under other widths only where something speaks for one.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { find, repair } from '../../src/index.ts';
 import { padded } from '../support/paste.js';
 
@@ -7,8 +7,10 @@ const ROWS = ['$ make check', 'all 12 tests passed', '$ git status --short', ' M
 const SESSION = `${ROWS.join('\n')}\n`;
 const damaged = (width) => `${padded(width, ...ROWS)}\n`;
 const quiet = (count) => 'worker started, and is waiting for a job\n'.repeat(count);
+const COMMENTS = ['int a;', 'long b;', 'char c;'].map((code) => `${padded(80, code, '// a counter')}\n`).join('');
 
 test.each([
+  ['a twice as wide', 160],
   ['a far wider', 133],
   ['a slightly wider', 84],
   ['a narrower', 57],
@@ -23,8 +25,7 @@ test('finds one paste among many clean lines', () => {
 });
 
 test.each([{}, { width: 80 }])('leaves look-alikes, and still finds the breaks among them: %j', (options) => {
-  const comments = ['int a;', 'long b;', 'char c;'].map((code) => `${padded(80, code, '// a counter')}\n`).join('');
-  const between = quiet(20) + comments + quiet(20);
+  const between = quiet(20) + COMMENTS + quiet(20);
   expect(repair((damaged(80) + between).repeat(100), options)).toBe((SESSION + between).repeat(100));
 });
 
@@ -39,4 +40,26 @@ test('after many clean lines, a rare width needs a prompt or a chain', () => {
   const confidences = (text) => [...new Set(find(text).map(({ confidence }) => confidence))];
   const texts = [pairs, quiet(300) + pairs, `${quiet(300)}${padded(97, ...rows)}\n`];
   expect(texts.map(confidences)).toEqual([['sure'], ['possible'], ['sure']]);
+});
+
+describe('in a log, which gets only a glance', () => {
+  const [before, repairedBefore] = [damaged(80), SESSION].map((text) => (text + quiet(9)).repeat(2400));
+
+  test.each([240, 160, 133, 120, 84, 81, 79, 57])('follows a resize to %i', (width) => {
+    const repaired = repair(before + (damaged(width) + quiet(3)).repeat(60));
+    expect(repaired.startsWith(repairedBefore)).toBe(true);
+    expect(repaired.slice(repairedBefore.length)).toBe((SESSION + quiet(3)).repeat(60));
+  });
+
+  test('finds a short visit to another width, while the width keeps changing', () => {
+    const visits = Array.from({ length: 130 }, (_, rank) => [80, 97 + (rank % 20), 80]).flat();
+    const repaired = repair(visits.map((width) => damaged(width).repeat(3) + quiet(35)).join(''));
+    expect(repaired === (SESSION.repeat(3) + quiet(35)).repeat(visits.length)).toBe(true);
+  });
+
+  test.each([{}, { width: 80 }])('leaves look-alikes: %j', (options) => {
+    const between = quiet(20) + COMMENTS + quiet(20);
+    const repaired = repair(before + (damaged(80) + between).repeat(10), options);
+    expect(repaired.slice(repairedBefore.length)).toBe((SESSION + between).repeat(10));
+  });
 });
