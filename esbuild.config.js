@@ -1,7 +1,7 @@
 // Builds dist/. npm runs it as `prepare`: after `npm ci`, before `npm pack`, and on an install from git.
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { launcher } from './build/launcher.js';
+import { launcher, saveBytecode } from './build/launcher.js';
 import { hasTypeTools, installMissingTools, undoGlobalLink } from './build/prepare.js';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
@@ -124,8 +124,10 @@ writeFileSync(
 copyFileSync('src/wraps/weights.json', `dist/${WRAP_WEIGHTS}`);
 writeFileSync('dist/editor.json', await editorFacts());
 writeFileSync('dist/character-names.json', JSON.stringify(characterNames()));
-for (const [command, path] of Object.entries(bin))
+for (const [command, path] of Object.entries(bin)) {
   writeFileSync(path, launcher(command, `${command}-main.cjs`, engines.node), { mode: 0o755 });
+  saveBytecode(path);
+}
 for (const entry of LIBRARIES)
   writeFileSync(`dist/${entry}.cjs`, `module.exports = require('./libraries.cjs').${entry};\n`);
 // The filter and the plugin need no types, so `npm ci --omit=dev` goes without TypeScript.

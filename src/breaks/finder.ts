@@ -71,7 +71,10 @@ export class PaddingFinder {
       const verdicts = judge.underAny(widths, stretch, ahead, care);
       return this.hasFoundPadding || rank < EARLY_STRETCHES ? verdicts : doubtedIfLate(verdicts);
     };
-    if (!watch.isAlarmed(stretch, known) && rank >= FIRST_STRETCHES && rank % CHECK_EVERY !== 0) {
+    const isDue = rank < FIRST_STRETCHES || rank % CHECK_EVERY === 0;
+    // The watch learns from a stretch that is due as well, unless no text follows.
+    const isAlarmed = !(isDue && ahead.from === ahead.to) && watch.isAlarmed(stretch, known);
+    if (!isDue && !isAlarmed) {
       const verdicts = judgedUnder(known, isHurried && known.length <= 1 ? 'glance' : 'full');
       return isHurried ? editsOf(verdicts, cards) : this.carefulEdits(verdicts, stretch, judge.likelyWidths);
     }

@@ -44,19 +44,20 @@ function addReading(readings: Reading[], page: Page, line: Line, grid: Grid, gap
 
 function suspectsIn(page: Page, line: Line, grid: Grid, gaps: readonly Gap[]): Reading {
   if (gaps.length === 0) return NOTHING;
+  const inChain = isChain(gaps);
   return Suspect.all(
     page,
     line,
     grid,
-    gaps.filter((gap) => isWorthWeighing(line, grid, gap, gaps)),
+    gaps.filter((gap) => isWorthWeighing(line, grid, gap, gaps.length === 1, inChain)),
   );
 }
 
-function isWorthWeighing(line: Line, grid: Grid, gap: Gap, gapsOnLine: readonly Gap[]): boolean {
-  if (gap.isTrailing) return gap.indent === 0 && gap.slip === 0 && (grid.origin === 0 || gapsOnLine.length > 1);
+function isWorthWeighing(line: Line, grid: Grid, gap: Gap, isAlone: boolean, inChain: boolean): boolean {
+  if (gap.isTrailing) return gap.indent === 0 && gap.slip === 0 && (grid.origin === 0 || !isAlone);
   if (gap.isLeading) return grid.origin === 0;
   // Every sixth long line has a lone space on the boundary.
-  return gap.length > 1 || promptAt(line, gap.end, line.end) === 'certain' || isChain(gapsOnLine);
+  return gap.length > 1 || inChain || promptAt(line, gap.end, line.end) === 'certain';
 }
 
 /** Lone spaces make no chain: text that repeats itself can have one on every boundary. */

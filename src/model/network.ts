@@ -24,13 +24,14 @@ export class Network<Place> extends Scorecard<Place> {
     this.gains = Float64Array.from(blends, ({ gain }) => gain);
     this.sums = new Float64Array(count);
     this.blendWeights = new Float64Array(this.size * count);
-    blends.forEach((blend, unit) => {
-      signs.forEach(({ name }, rank) => {
-        blend.weights[name]?.forEach(
-          (weight, answer) => (this.blendWeights[(this.offsets[rank] + answer) * count + unit] = weight),
-        );
-      });
-    });
+    const { blendWeights, offsets } = this;
+    for (let unit = 0; unit < count; unit++) {
+      for (let rank = 0; rank < signs.length; rank++) {
+        const byAnswer = blends[unit].weights[signs[rank].name] ?? [];
+        for (let answer = 0, at = offsets[rank] * count + unit; answer < byAnswer.length; answer++, at += count)
+          blendWeights[at] = byAnswer[answer];
+      }
+    }
   }
 
   override logOdds(place: Place): number {
