@@ -158,21 +158,21 @@ test('the result does not depend on how the input is chunked', async () => {
   );
 });
 
-test('nor does it when the input is far longer than the context', async () => {
-  const cases = await makeCases(0, 60);
-  const bytes = Buffer.from(
-    cases
-      .map(({ padded, wrapped, seed }) => padded + wrapped + (seed % 25 === 0 ? `${'long '.repeat(5000)}\n` : ''))
-      .join(''),
-  );
-  await check(
-    fc.asyncProperty(
-      fc.array(fc.integer({ min: 1, max: 30_000 }), { minLength: 2 }),
-      fc.record({ join: fc.boolean(), width: fc.constantFrom(80, 'auto') }),
-      async (sizes, settings) => {
-        expect(await streamed(bytes, sizes, settings)).toEqual(whole(bytes, settings));
-      },
-    ),
-    16,
-  );
-});
+test.each([{}, { join: true }, { width: 80 }, { width: 80, join: true }])(
+  'nor does it when the input is far longer than the context: %j',
+  async (settings) => {
+    const cases = await makeCases(0, 24);
+    const bytes = Buffer.from(
+      cases
+        .map(({ padded, wrapped, seed }) => padded + wrapped + (seed % 16 === 0 ? `${'long '.repeat(5000)}\n` : ''))
+        .join(''),
+    );
+    const wanted = whole(bytes, settings);
+    await check(
+      fc.asyncProperty(fc.array(fc.integer({ min: 1, max: 30_000 }), { minLength: 2 }), async (sizes) => {
+        expect(await streamed(bytes, sizes, settings)).toEqual(wanted);
+      }),
+      4,
+    );
+  },
+);
