@@ -10,7 +10,7 @@ import type { WidthPrior } from './width-prior.js';
 /** At a glance, so many lines with evidence after a stretch are enough to tell its rate. */
 const FEW_LINES_AHEAD = 4;
 
-const isInDoubtAtGlance = ({ isSure, suspect }: Verdict): boolean => !isSure && suspect.wasGlanced;
+const isInDoubtAtGlance = ({ isSure, suspect }: Verdict): boolean => !isSure && suspect.atGlance !== undefined;
 
 /** The chances of a line's states, with new evidence for the first width in place of the old. */
 function reweighed(chances: readonly number[], old: Evidence, fresh: Evidence): number[] {

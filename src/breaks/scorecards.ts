@@ -55,9 +55,10 @@ export class Scorecards {
   logOdds(suspect: Suspect, care: Care): number {
     if (care !== 'full' && !suspect.isTrailing) {
       const logOdds = this.glance.logOdds(suspect);
-      suspect.wasGlanced = care === 'rough' || logOdds > CLEARLY_PADDING || logOdds < CLEARLY_TYPED;
-      if (suspect.wasGlanced) return logOdds;
+      suspect.atGlance = logOdds > CLEARLY_PADDING ? 'padding' : logOdds < CLEARLY_TYPED ? 'typed' : undefined;
+      if (care === 'rough' || suspect.atGlance) return logOdds;
     }
+    suspect.atGlance = undefined;
     return this.for(suspect).logOdds(suspect);
   }
 

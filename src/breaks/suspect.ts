@@ -10,8 +10,8 @@ const ROW_SEPARATOR = 3;
 export class Suspect {
   /** The odds of padding against typed blanks. */
   odds = 0;
-  /** Those odds are from a glance only. */
-  wasGlanced = false;
+  /** What a glance took it for, if those odds are from no more than that. */
+  atGlance: 'padding' | 'typed' | undefined = undefined;
   /** The gap that opens the row before this one, and the one that closes the row after it. */
   before: Suspect | undefined = undefined;
   after: Suspect | undefined = undefined;

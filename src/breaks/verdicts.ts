@@ -10,6 +10,8 @@ const SURE = 0.8;
 const SURE_BREAK = 0.95;
 /** The chance of a break, with any indentation, from which it is offered for review. */
 const POSSIBLE = 0.08;
+/** The same for a gap that a glance took for typed. Below this, the full model nearly always agrees. */
+const POSSIBLE_DESPITE_GLANCE = 0.5;
 const MOST_OF_A_ROW = 0.75;
 const NEGLIGIBLE = 1e-4;
 
@@ -83,7 +85,7 @@ export function addVerdicts(
       if (edit.chance > best.chance) best = edit;
     }
     const isSure = best.chance >= SURE && (anyBreak >= SURE_BREAK || isMostlyPadding(best.suspect));
-    if (anyBreak >= POSSIBLE)
+    if (anyBreak >= (best.suspect.atGlance === 'typed' ? POSSIBLE_DESPITE_GLANCE : POSSIBLE))
       verdicts.push({ suspect: best.suspect, isSure, doubtsIndent: !isSure && anyBreak >= SURE_BREAK });
   }
 }
