@@ -20,7 +20,8 @@ var script = new (require('vm').Script)('(function(require,__dirname){' + fs.rea
   filename: '${program}',
   cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined
 });
-module.exports = { script: script, cache: cache };
+exports.script = script;
+exports.cache = cache;
 script.runInThisContext()(require, __dirname);
 `;
 }
