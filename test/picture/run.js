@@ -11,7 +11,7 @@ const PASTE = [
   padded(64, '$ whoami', 'dev'),
   padded(64, '$ cat build.yaml', 'steps:', '  - run: make'),
   '$ make',
-  padded(64, 'warning: the cache is missing, so this build starts from zero', 'done'),
+  padded(64, 'warning: the cache is missing, so this build starts from zero.', 'done'),
   padded(64, '$ pwd', '/srv/app'),
 ];
 const SETUP = ['syntax on', 'set termguicolors background=dark number nowrap noruler'];
