@@ -1,5 +1,5 @@
 import { Belief, latticeFor } from './belief.js';
-import { filled, type Lattice, RATES } from './lattice.js';
+import { filled, type Lattice, normalise, RATES } from './lattice.js';
 import { oddsOf } from './mixture.js';
 import { fillLikelihoods, placesOf } from './places.js';
 import type { Care } from './scorecards.js';
@@ -15,8 +15,8 @@ const isInDoubtAtGlance = ({ isSure, suspect }: Verdict): boolean => !isSure && 
 /** The chances of a line's states, with new evidence for the first width in place of the old. */
 function reweighed(chances: readonly number[], old: Evidence, fresh: Evidence): number[] {
   const scaled = chances.map((chance, at) => (at < RATES ? chance * oddsOf(fresh.logs[at] - old.logs[at]) : chance));
-  const sum = scaled.reduce((total, chance) => total + chance, 0);
-  return scaled.map((chance) => chance / sum);
+  normalise(scaled, 0, scaled.length);
+  return scaled;
 }
 
 /** Judges one stretch after another, each in the light of those before it and of the next. */

@@ -51,7 +51,7 @@ function passageOver(lineEnds: number): Float64Array {
 const pooled = new Float64Array(RATES);
 const own = new Float64Array(RATES);
 
-function normalise(chances: number[], start: number, end: number): number {
+export function normalise(chances: number[], start: number, end: number): number {
   let sum = 0;
   for (let at = start; at < end; at++) sum += chances[at];
   for (let at = start; at < end; at++) chances[at] /= sum;
