@@ -161,10 +161,10 @@ test('the result does not depend on how the input is chunked', async () => {
 test.each([{}, { join: true }, { width: 80 }, { width: 80, join: true }])(
   'nor does it when the input is far longer than the context: %j',
   async (settings) => {
-    const cases = await makeCases(0, 24);
+    const cases = await makeCases(0, 60);
     const bytes = Buffer.from(
       cases
-        .map(({ padded, wrapped, seed }) => padded + wrapped + (seed % 16 === 0 ? `${'long '.repeat(5000)}\n` : ''))
+        .map(({ padded, wrapped, seed }) => padded + wrapped + (seed % 25 === 0 ? `${'long '.repeat(5000)}\n` : ''))
         .join(''),
     );
     const wanted = whole(bytes, settings);
