@@ -1,9 +1,9 @@
 // Fits src/wraps/weights.json, and scores it on the sources set aside: npm run fit:wraps -- FOLDER...
 import { join } from 'node:path';
 import type { RepairOptions } from '../src/repair/options.js';
-import type { Seam } from '../src/wraps/seam.js';
-import { HOPELESS_WORDING, type Judge } from '../src/wraps/judge.js';
-import { Margin } from '../src/wraps/margin.js';
+import type { Seam } from '../src/wraps/candidates/seam.js';
+import { HOPELESS_WORDING, type Decider } from '../src/wraps/decide.js';
+import { Margin } from '../src/wraps/candidates/margin.js';
 import { WrapModel, type WrapWeights } from '../src/wraps/model.js';
 import { writeWeights } from './weights-file.js';
 import { visitPlaces } from './wraps/examples.js';
@@ -33,13 +33,13 @@ interface Lesson {
 function eachSeam(
   lessons: readonly Lesson[],
   model: WrapModel,
-  visit: (seam: Seam, wanted: string, count: number, judge: Judge) => void,
+  visit: (seam: Seam, wanted: string, count: number, decider: Decider) => void,
 ): void {
   for (const { paste, count, width } of lessons) {
     visitPlaces(paste, { width, unwrap: true }, model, {
-      seam(seam, wanted, { judge }) {
+      seam(seam, wanted, { decider }) {
         const share = !paste.isCut ? 1 : isWrap(wanted) ? CUT_COUNTS_FOR : TERMINAL_END_COUNTS_FOR;
-        if (judge.isWorthReading(seam)) visit(seam, wanted, share * count, judge);
+        if (decider.isWorthReading(seam)) visit(seam, wanted, share * count, decider);
       },
     });
   }
@@ -55,10 +55,10 @@ function fitSeams(lessons: readonly Lesson[], weights: WrapWeights, card: 'glanc
 function fitMargins(lessons: readonly Lesson[], weights: WrapWeights): WrapWeights {
   const model = new WrapModel(weights);
   const [margin, space] = [new Regression(model.margin), new Regression(model.space)];
-  eachSeam(lessons, model, (seam, wanted, count, judge) => {
-    const odds = judge.wordingOdds(seam.row);
+  eachSeam(lessons, model, (seam, wanted, count, decider) => {
+    const odds = decider.wordingOdds(seam.row);
     if (odds < HOPELESS_WORDING) return;
-    const place = new Margin(seam, judge.wordingOdds);
+    const place = new Margin(seam, decider.wordingOdds);
     margin.add(place, isWrap(wanted), count, odds);
     if (isWrap(wanted)) space.add(place, wanted !== '', count);
   });
@@ -74,9 +74,9 @@ function fitCuts(
   const regression = new Regression(model[card]);
   for (const { paste, count, width } of lessons) {
     visitPlaces(paste, { width }, model, {
-      cut(cut, isRight, { judge }) {
+      cut(cut, isRight, { decider }) {
         const isForCard = (cut.form === 'padded') === (card === 'paddedCut');
-        if (isForCard && judge.isWorthWeighing(cut)) regression.add(cut, isRight, count);
+        if (isForCard && decider.isWorthWeighing(cut)) regression.add(cut, isRight, count);
       },
     });
   }

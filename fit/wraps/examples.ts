@@ -2,11 +2,11 @@ import { ByteText } from '../../src/cells/byte-text.js';
 import { LineTable } from '../../src/page/line-table.js';
 import { Page } from '../../src/page/page.js';
 import { toSettings, type RepairOptions } from '../../src/repair/options.js';
-import type { Cut } from '../../src/wraps/cut.js';
-import { isTight } from '../../src/wraps/cut-signs.js';
+import type { Cut } from '../../src/wraps/candidates/cut.js';
+import { isTight } from '../../src/wraps/features/cut.js';
 import { Joins } from '../../src/wraps/joins.js';
 import type { WrapModel } from '../../src/wraps/model.js';
-import type { Seam } from '../../src/wraps/seam.js';
+import type { Seam } from '../../src/wraps/candidates/seam.js';
 import { gapsByByte } from './gaps.js';
 import type { Paste } from './pastes.js';
 

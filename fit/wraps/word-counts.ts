@@ -1,4 +1,4 @@
-import { ALPHABET, type LexiconData, type PairTable } from '../../src/wraps/lexicon.js';
+import { ALPHABET, type LexiconData, type PairTable } from '../../src/wraps/features/lexicon.js';
 
 const WORDS = 3000;
 const WORDS_IN_A_LINE = 15;

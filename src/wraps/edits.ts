@@ -3,7 +3,7 @@ import { SPACE } from '../cells/ascii.js';
 import { NO_LIMIT } from '../cells/ruler.js';
 import { counted, type Edit, type FindingKind, nonBlanks } from '../page/finding.js';
 import type { Framing } from './frames.js';
-import type { Join } from './judge.js';
+import type { Join } from './decide.js';
 import type { Row } from './row.js';
 
 /** The escapes and NULs between two bytes, which every edit keeps. */
@@ -94,7 +94,7 @@ export function joinEdit(join: Join, gutter: number, group?: number): Edit {
     start,
     end,
     replacement: staying + escapes(start + staying.length, next.start) + space + escapes(next.start, end),
-    startColumn: row.column + (start === row.end ? row.cells : row.right),
+    startColumn: columnAt(row, start),
     boundary: row.column + width,
     reasons: join.reasons,
     group,

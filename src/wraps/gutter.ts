@@ -1,5 +1,5 @@
 import { REACH } from '../page/norms.js';
-import { CUT_REACH } from './cut.js';
+import { CUT_REACH } from './candidates/cut.js';
 import { FRAME_REACH } from './frames.js';
 import type { Joins } from './joins.js';
 import type { Row } from './row.js';

@@ -1,12 +1,12 @@
 import type { Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
-import { isArmoured } from './armour.js';
-import { Cuts } from './cut.js';
-import { type Join, Judge } from './judge.js';
+import { isArmoured } from './candidates/armour.js';
+import { Cuts } from './candidates/cut.js';
+import { type Join, Decider } from './decide.js';
 import type { WrapModel } from './model.js';
 import type { Row } from './row.js';
 import { Rows } from './rows.js';
-import { type Seam, widestMargin } from './seam.js';
+import { type Seam, widestMargin } from './candidates/seam.js';
 
 const LEAST_FILLED = 0.85;
 
@@ -14,7 +14,7 @@ const LEAST_FILLED = 0.85;
 export class Joins {
   readonly rows: Rows;
   readonly cuts: Cuts;
-  readonly judge: Judge;
+  readonly decider: Decider;
 
   constructor(
     private readonly page: Page,
@@ -22,7 +22,7 @@ export class Joins {
   ) {
     this.rows = new Rows(page);
     this.cuts = new Cuts(this.rows);
-    this.judge = new Judge(model);
+    this.decider = new Decider(model);
   }
 
   /** The rows of a line, given its sure lost breaks. */
@@ -34,7 +34,7 @@ export class Joins {
   within(rows: readonly Row[], breaks: readonly Edit[], window?: number): Join[] {
     const joins: Join[] = [];
     for (const cut of this.cuts.withinLine(rows[0].index, breaks)) {
-      const join = this.judge.bestCut([cut]);
+      const join = this.decider.bestCut([cut]);
       if (join) joins.push(join);
     }
     if (!this.page.settings.unwrap || breaks.length === 0) return joins;
@@ -56,7 +56,7 @@ export class Joins {
     const { unwrap } = this.page.settings;
     // A terminal starts its next row at the very edge, so behind a gutter a program did the wrapping.
     const isBehindGutter = unwrap && next.left > 0 && row.left + row.lead.markCells > 0;
-    const cut = isBehindGutter ? undefined : this.judge.bestCut(this.cuts.atLineEnd(seam, known ?? window));
+    const cut = isBehindGutter ? undefined : this.decider.bestCut(this.cuts.atLineEnd(seam, known ?? window));
     if (!unwrap || (cut?.sure && next.left === 0)) return cut;
     const wrap = this.wordWrap(seam, window);
     return wrap?.sure || !cut ? wrap : cut;
@@ -66,7 +66,7 @@ export class Joins {
   private wordWrap(seam: Seam, window: number | undefined): Join | undefined {
     const { row } = seam;
     if (window && (row.right > window || widestMargin(seam) < LEAST_FILLED * window || row.isInShell)) return undefined;
-    return this.judge.wordWrap(seam);
+    return this.decider.wordWrap(seam);
   }
 
   private isTitle(row: Row): boolean {

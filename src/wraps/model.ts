@@ -1,14 +1,14 @@
 import { Scorecard } from '../model/scorecard.js';
 import type { Weights } from '../model/signs.js';
-import type { Cut } from './cut.js';
-import { cutGlanceSigns, cutSigns } from './cut-signs.js';
-import { glanceSigns } from './glance-signs.js';
-import { Lexicon, type LexiconData } from './lexicon.js';
-import type { Margin } from './margin.js';
-import { marginSigns } from './margin-signs.js';
-import type { Seam } from './seam.js';
-import { spaceSigns } from './space-signs.js';
-import { wordingSigns } from './wording-signs.js';
+import type { Cut } from './candidates/cut.js';
+import { cutGlanceSigns, cutSigns } from './features/cut.js';
+import { glanceSigns } from './features/prefilter.js';
+import { Lexicon, type LexiconData } from './features/lexicon.js';
+import type { Margin } from './candidates/margin.js';
+import { marginSigns } from './features/margin.js';
+import type { Seam } from './candidates/seam.js';
+import { spaceSigns } from './features/space.js';
+import { wordingSigns } from './features/wording.js';
 
 /** What `npm run fit:wraps` writes. */
 export interface WrapWeights {

@@ -1,7 +1,7 @@
 // Whether the characters on the two sides of a seam are parts of one word.
-import { scale, type Sign } from '../model/signs.js';
+import { scale, type Sign } from '../../model/signs.js';
 import { type Lexicon, type Pieces, piecesAround } from './lexicon.js';
-import type { Seam } from './seam.js';
+import type { Seam } from '../candidates/seam.js';
 import { matching, named } from './sign-forms.js';
 
 export const piecesAt = ({ row, next }: Seam): Pieces => piecesAround(row.text, next.text);

@@ -1,6 +1,6 @@
-import { choice, type Sign, SILENT } from '../model/signs.js';
-import { type Kind, KINDS } from './characters.js';
-import { isClipped, type Seam } from './seam.js';
+import { choice, type Sign, SILENT } from '../../model/signs.js';
+import { type Kind, KINDS } from '../characters.js';
+import { isClipped, type Seam } from '../candidates/seam.js';
 
 /** A sign whose `ask` names its answer. */
 export function named<Place, Answer extends string>(

@@ -1,13 +1,13 @@
 // Whether a terminal cut a line at its last cell.
-import { flag, pair, scale, type Sign } from '../model/signs.js';
-import { COMMON_WIDTHS } from '../page/norms.js';
-import type { Cut } from './cut.js';
-import { letterSigns } from './letter-signs.js';
+import { flag, pair, scale, type Sign } from '../../model/signs.js';
+import { COMMON_WIDTHS } from '../../page/norms.js';
+import type { Cut } from '../candidates/cut.js';
+import { letterSigns } from './letters.js';
 import type { Lexicon } from './lexicon.js';
-import type { Row } from './row.js';
-import * as shape from './shapes.js';
+import type { Row } from '../row.js';
+import * as shape from '../candidates/shapes.js';
 import { byKind, matching, named } from './sign-forms.js';
-import { bracketsAcross, endAndStart, nextRowOpening, quotesAcross } from './wording-signs.js';
+import { bracketsAcross, endAndStart, nextRowOpening, quotesAcross } from './wording.js';
 
 const NEARBY = 20;
 const INDENTED = 'both rows are indented';

@@ -1,13 +1,13 @@
 // Whether the next row reads on from this one, wherever the margin is.
-import { flag, pair, scale, type Sign } from '../model/signs.js';
-import { isLetter, type Kind } from './characters.js';
-import { commandSigns, isCommand } from './command-signs.js';
-import { piecesAt, wordAcross } from './letter-signs.js';
+import { flag, pair, scale, type Sign } from '../../model/signs.js';
+import { isLetter, type Kind } from '../characters.js';
+import { commandSigns, isCommand } from './command.js';
+import { piecesAt, wordAcross } from './letters.js';
 import type { Lexicon } from './lexicon.js';
-import { OPENS_COMMAND } from './programs.js';
-import type { Row } from './row.js';
-import { isClipped, type Seam } from './seam.js';
-import * as shape from './shapes.js';
+import { OPENS_COMMAND } from '../shell/programs.js';
+import type { Row } from '../row.js';
+import { isClipped, type Seam } from '../candidates/seam.js';
+import * as shape from '../candidates/shapes.js';
 import { byKind, matching, named, setting } from './sign-forms.js';
 
 const NEARBY = 6;

@@ -1,9 +1,9 @@
 // Whether the next row's first word would have fitted on this row.
-import { flag, pair, scale, type Sign } from '../model/signs.js';
-import { COMMON_WIDTHS } from '../page/norms.js';
-import { isUnspaced } from './characters.js';
-import type { Margin } from './margin.js';
-import { isOneWord } from './shapes.js';
+import { flag, pair, scale, type Sign } from '../../model/signs.js';
+import { COMMON_WIDTHS } from '../../page/norms.js';
+import { isUnspaced } from '../characters.js';
+import type { Margin } from '../candidates/margin.js';
+import { isOneWord } from '../candidates/shapes.js';
 import { named, setting } from './sign-forms.js';
 
 const NO_ROOM = 'the next word would not have fitted';

@@ -1,9 +1,9 @@
 // Whether the next row goes on with a shell command or starts another. A paste of two rows has no margin to tell.
-import { pair, type Sign } from '../model/signs.js';
-import { isProgram } from './programs.js';
-import type { Row } from './row.js';
-import type { Seam } from './seam.js';
-import { hasOpenQuote, proseTenths } from './shapes.js';
+import { pair, type Sign } from '../../model/signs.js';
+import { isProgram } from '../shell/programs.js';
+import type { Row } from '../row.js';
+import type { Seam } from '../candidates/seam.js';
+import { hasOpenQuote, proseTenths } from '../candidates/shapes.js';
 import { named } from './sign-forms.js';
 
 const PROGRAM = /^(?:[$!] |\w+\()?(?:sudo )?([^ ]+)/;

@@ -1,5 +1,5 @@
-import type { Edit } from '../page/finding.js';
-import { REACH } from '../page/norms.js';
+import type { Edit } from '../../page/finding.js';
+import { REACH } from '../../page/norms.js';
 
 /** More than most pastes have, and too many to be chance. */
 const BREAKS_THAT_SETTLE = 20;

@@ -1,13 +1,13 @@
 // Whether a space stood where a program wrapped a line.
-import { SPACE } from '../cells/ascii.js';
-import { NO_LIMIT } from '../cells/ruler.js';
-import { flag, pair, scale, type Sign } from '../model/signs.js';
-import { isLetter, isUnspaced, type Kind } from './characters.js';
-import { letterSigns, piecesAt } from './letter-signs.js';
+import { SPACE } from '../../cells/ascii.js';
+import { NO_LIMIT } from '../../cells/ruler.js';
+import { flag, pair, scale, type Sign } from '../../model/signs.js';
+import { isLetter, isUnspaced, type Kind } from '../characters.js';
+import { letterSigns, piecesAt } from './letters.js';
 import type { Lexicon } from './lexicon.js';
-import type { Margin } from './margin.js';
-import { programOf } from './margin-signs.js';
-import { isJustified, isNumbered, isOneWord } from './shapes.js';
+import type { Margin } from '../candidates/margin.js';
+import { programOf } from './margin.js';
+import { isJustified, isNumbered, isOneWord } from '../candidates/shapes.js';
 import { byKind, named, setting } from './sign-forms.js';
 
 /** How far short of the margin the row ends. A wide character needs two cells. */

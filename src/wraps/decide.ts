@@ -1,11 +1,11 @@
 import { counted } from '../page/finding.js';
-import type { Cut } from './cut.js';
-import { isBeforeFigure, isTight, runOfOneMark } from './cut-signs.js';
-import { piecesAt } from './letter-signs.js';
-import { Margin } from './margin.js';
+import type { Cut } from './candidates/cut.js';
+import { isBeforeFigure, isTight, runOfOneMark } from './features/cut.js';
+import { piecesAt } from './features/letters.js';
+import { Margin } from './candidates/margin.js';
 import type { WrapModel } from './model.js';
 import type { Row } from './row.js';
-import { mayBeWordWrap, type Seam } from './seam.js';
+import { mayBeWordWrap, type Seam } from './candidates/seam.js';
 import { endsInSpacer } from './spacers.js';
 
 /** The probability, that the join and its seam are both right, from which it is made and from which it is offered. */
@@ -34,7 +34,7 @@ export interface Join extends Seam {
 }
 
 /** Weighs seams. */
-export class Judge {
+export class Decider {
   constructor(private readonly model: WrapModel) {}
 
   isWorthReading(seam: Seam): boolean {

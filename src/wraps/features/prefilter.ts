@@ -1,7 +1,7 @@
 // What can be told of a seam at little cost. Most seams of a log get no closer look.
-import { flag, pair, scale, type Sign } from '../model/signs.js';
-import type { Row } from './row.js';
-import { type Seam, widestMargin } from './seam.js';
+import { flag, pair, scale, type Sign } from '../../model/signs.js';
+import type { Row } from '../row.js';
+import { type Seam, widestMargin } from '../candidates/seam.js';
 import { byKind, named, setting } from './sign-forms.js';
 
 const NEARBY = 5;
