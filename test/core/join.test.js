@@ -53,6 +53,15 @@ test('joins text that was cut in mid-word and then padded to a wider window', ()
   ).toEqual([long]);
 });
 
+test('places the join of a padded row where its padding starts', () => {
+  const text = lines(padded(100, ...cut(ADDRESS.slice(0, 170), 60)));
+  const places = find(text, { join: true }).map(({ column, displayColumn }) => [column, displayColumn]);
+  expect(places).toEqual([
+    [61, 61],
+    [161, 161],
+  ]);
+});
+
 test('joins a chain of such rows, which are not lost breaks', () => {
   const item = `ok: (item={'mount': '/', 'device': '/dev/sda1', 'options': 'rw,relatime', 'size_total': 8350298112, 'block_size': 4096, 'block_total': 2038647, 'inode_total': 524288, 'inode_available': 496343, 'uuid': 'none'})`;
   const rule = `TASK [disks] ${'*'.repeat(57)}`;
