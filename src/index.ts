@@ -44,7 +44,8 @@ export function detectWidth(text: string | Uint8Array, options: RepairOptions = 
 }
 
 /** A stream from bytes to repaired bytes, whose memory does not grow with the input. */
-export function createRepairStream({ onFinding, ...options }: StreamOptions = {}): Transform {
+export function createRepairStream(options: StreamOptions = {}): Transform {
+  const onFinding = options?.onFinding;
   const findings = onFinding ? [findingSink((batch) => batch.forEach((finding) => onFinding(finding)))] : [];
   return streamOver((output) => new Pipeline(toSettings(options), [...findings, { output }]));
 }

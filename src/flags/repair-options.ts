@@ -1,55 +1,31 @@
-import { oneOf } from '../base/checks.js';
 import { UnpadError } from '../base/errors.js';
-import { AMBIGUOUS_WIDTHS, DEFAULT_MIN_GAP, DEFAULT_TABSTOP, MEASURES, type RepairOptions } from '../repair/options.js';
-import type { Arguments, OptionTable } from './arguments.js';
 import { terminalWidth } from '../io/terminal.js';
+import type { Flag } from '../page/settings.js';
+import { DECLARATIONS, flagName, type RepairOptions } from '../repair/options.js';
+import type { Arguments, OptionTable } from './arguments.js';
+
+type Hyphenated<Name extends string> = Name extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Hyphenated<Rest>}`
+  : Name;
+type FlagName = Hyphenated<Exclude<keyof RepairOptions, 'encoding'>>;
+type RepairArguments = Pick<Arguments<FlagName>, 'has' | 'text' | 'number'>;
+
+const FLAGS = DECLARATIONS.flatMap(([option, { flag }]) =>
+  flag ? [{ option, name: flagName(option) as FlagName, flag }] : [],
+);
 
 /** The options that the filter and the editor commands share. */
-export const REPAIR_OPTIONS = {
-  width: {
-    short: 'w',
-    value: 'N',
-    suggestions: ['auto', 'term', '80', '120'],
-    describe: "The terminal's width; term takes the current one's, auto (default) finds it from the text",
-  },
-  all: { short: 'a', describe: 'Apply possible findings as well as sure ones' },
-  join: { describe: 'Also join rows that the terminal wrapped' },
-  unwrap: { describe: 'As --join, and also join rows wrapped at words, and remove gutters and frames' },
-  nbsp: { describe: 'Also turn no-break spaces into spaces' },
-  'min-gap': { value: 'N', describe: `Padding this long needs no further evidence (${DEFAULT_MIN_GAP})` },
-  classic: { describe: 'The classic rule alone, at width 80 unless one is given' },
-  'keep-trailing': { describe: 'Leave padding before a real line end' },
-  prompt: { value: 'REGEX', describe: 'Matches an unusual prompt at the start of a row' },
-  ambiguous: {
-    value: 'SIZE',
-    suggestions: AMBIGUOUS_WIDTHS,
-    describe: 'East Asian ambiguous characters: narrow (default) or wide',
-  },
-  tabstop: { value: 'N', describe: `Cells between tab stops (${DEFAULT_TABSTOP})` },
-  measure: {
-    value: 'HOW',
-    suggestions: MEASURES,
-    describe: 'How the terminal counted: auto (default), cluster, wcwidth or chars',
-  },
-} as const satisfies OptionTable;
+export const REPAIR_OPTIONS = Object.fromEntries(FLAGS.map(({ name, flag }) => [name, flag])) as OptionTable<FlagName>;
 
-type RepairArguments = Pick<Arguments<keyof typeof REPAIR_OPTIONS>, 'has' | 'text' | 'number'>;
-
+/** The values are not checked yet: `toSettings` does that. */
 export function repairOptionsFrom(args: RepairArguments): RepairOptions {
-  return {
-    width: widthFrom(args.text('width') ?? 'auto'),
-    all: args.has('all'),
-    join: args.has('join'),
-    unwrap: args.has('unwrap'),
-    nbsp: args.has('nbsp'),
-    minGap: args.number('min-gap'),
-    classic: args.has('classic'),
-    keepTrailing: args.has('keep-trailing'),
-    prompt: args.text('prompt'),
-    ambiguous: oneOf('ambiguous', args.text('ambiguous') ?? 'narrow', AMBIGUOUS_WIDTHS),
-    tabstop: args.number('tabstop'),
-    measure: oneOf('measure', args.text('measure') ?? 'auto', MEASURES),
-  };
+  return Object.fromEntries(FLAGS.map(({ option, name, flag }) => [option, valueOf(args, name, flag)]));
+}
+
+function valueOf(args: RepairArguments, name: FlagName, { value }: Flag): unknown {
+  if (name === 'width') return widthFrom(args.text(name) ?? 'auto');
+  if (value === undefined) return args.has(name);
+  return value === 'N' ? args.number(name) : args.text(name);
 }
 
 function widthFrom(text: string): number | 'auto' {

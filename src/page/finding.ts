@@ -18,6 +18,8 @@ export interface Finding {
   /** The width under which the place was found, or 0 if it takes none to find it and none was given. */
   width: number;
   confidence: Confidence;
+  /** The chance, from 0 to 1, that this very edit is right. An exact pattern has 1 if it is sure, and 0.5 if not. */
+  probability: number;
   reasons: string[];
   /** One line for a person: what was found, where and why. */
   message: string;
@@ -29,6 +31,8 @@ export interface Finding {
 export interface Edit {
   readonly kind: FindingKind;
   readonly sure: boolean;
+  /** A model's estimate. An exact pattern has none. */
+  readonly probability?: number;
   readonly width: number;
   /** The index of its line in the page. */
   readonly index: number;

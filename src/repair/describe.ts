@@ -53,6 +53,7 @@ export class Describer {
       kind: edit.kind,
       width: edit.width,
       confidence: edit.sure ? 'sure' : 'possible',
+      probability: Math.round(1000 * (edit.probability ?? (edit.sure ? 1 : 0.5))) / 1000,
       reasons,
       message: `${edit.sure ? '' : 'possible '}${NAMES[edit.kind]} column ${edit.boundary} (${reasons.join(', ')})`,
       ...(edit.group === undefined ? {} : { group: edit.group }),
