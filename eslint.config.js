@@ -2,15 +2,16 @@ import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import typescript from 'typescript-eslint';
 
-const CORE = ['base', 'cells', 'page', 'model', 'breaks', 'wraps', 'repair'];
+const CORE = ['base', 'cells', 'page', 'model', 'breaks', 'screen', 'wraps', 'repair'];
 /** What each folder of src may import from. */
 const MAY_IMPORT = {
   base: [],
   cells: ['base'],
   page: ['base', 'cells'],
-  model: [],
+  model: ['page'],
   breaks: ['base', 'cells', 'page', 'model'],
-  wraps: ['base', 'cells', 'page', 'model'],
+  screen: ['base', 'cells', 'page'],
+  wraps: ['base', 'cells', 'page', 'model', 'screen'],
   repair: CORE,
   layout: ['base', 'cells'],
   io: CORE,
