@@ -127,6 +127,7 @@ test('a finding says where, what and why', () => {
       kind: 'break',
       width: 80,
       confidence: 'sure',
+      probability: expect.any(Number),
       reasons: ['70 spaces', 'follows a prompt'],
       message: 'lost line break at column 80 (70 spaces, follows a prompt)',
     },

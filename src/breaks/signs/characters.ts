@@ -1,5 +1,6 @@
 // Signs from the characters on each side of the gap.
 
+import { LF } from '../../cells/ascii.js';
 import { kinds, pair, type Sign } from '../../model/signs.js';
 import type { Suspect } from '../suspect.js';
 import { landing, size } from './gap.js';
@@ -8,14 +9,14 @@ const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 const NOT_ASCII = String.fromCharCode(...Array.from({ length: 128 }, (_, rank) => 128 + rank));
 const WORD_CLASSES = { lower: LOWER, upper: LOWER.toUpperCase(), digit: '0123456789', 'not ASCII': NOT_ASCII };
 
-/** A sign that sorts one byte into classes. */
+/** A sign that sorts one byte into classes. The start of the input counts as a line end. */
 function byteClass(name: string, classes: Record<string, string>, place: (s: Suspect) => number): Sign<Suspect> {
   const members = Object.values(classes);
   const ranks = new Uint8Array(256).fill(members.length);
   members.forEach((list, rank) => {
     for (let at = 0; at < list.length; at++) ranks[list.charCodeAt(at)] = rank;
   });
-  return kinds(name, [...Object.keys(classes), 'other'], (s) => ranks[s.page.bytes[place(s)]]);
+  return kinds(name, [...Object.keys(classes), 'other'], (s) => ranks[s.page.bytes[place(s)] ?? LF]);
 }
 
 const each = (marks: string): Record<string, string> => Object.fromEntries([...marks].map((mark) => [mark, mark]));
