@@ -8,12 +8,23 @@ need() { command -v "$1" >/dev/null 2>&1 || missing="$missing $2"; }
 "${UNPAD_TEST_VIM:-vim}" --version 2>/dev/null | grep -q '+textprop' || missing=" vim"
 need "${UNPAD_TEST_NVIM:-nvim}" neovim
 need colrm bsdextrautils
+need fish fish
+need getfacl acl
+need getfattr attr
 need git git
+need man man-db
+need mandoc mandoc
 need patch patch
 need perl perl
 need ps procps
 need python3 python3
+need sway sway
 need tmux tmux
+need wl-copy wl-clipboard
+need xclip xclip
+need xsel xsel
+need Xvfb xvfb
+need zsh zsh
 [ -f "${UNPAD_TEST_UNICODE:-/usr/share/unicode/auxiliary}/LineBreakTest.txt" ] || missing="$missing unicode-data"
 # The benchmark names its own.
 for program in "$@"; do need "$program" "$program"; done
