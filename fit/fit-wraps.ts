@@ -2,9 +2,8 @@
 import { join } from 'node:path';
 import type { RepairOptions } from '../src/repair/options.js';
 import type { Seam } from '../src/wraps/candidates/seam.js';
-import { HOPELESS_WORDING, type Decider } from '../src/wraps/decide.js';
 import { Margin } from '../src/wraps/candidates/margin.js';
-import { WrapModel, type WrapWeights } from '../src/wraps/model.js';
+import { WrapModel } from '../src/wraps/model.js';
 import { writeWeights } from './weights-file.js';
 import { visitPlaces } from './wraps/examples.js';
 import type { Paste } from './wraps/pastes.js';
@@ -17,93 +16,87 @@ const MADE_FOR_FITTING = 36_000;
 const MADE_FOR_SCORING = 3000;
 /** How many made pastes a real one counts for. */
 const REAL_COUNTS_FOR = 16;
-/** Under `--unwrap`, the cut scorecard has the first say on a terminal's wraps, so the others need few of them. */
+/** Under `--unwrap`, the cut classifier has the first say on a terminal's wraps, so the others need few of them. */
 const CUT_COUNTS_FOR = 0.15;
 /** A terminal's pastes have many more line ends than those of full-screen programs, for which `--unwrap` is meant. */
 const TERMINAL_END_COUNTS_FOR = 0.5;
 
 const isWrap = (wanted: string): boolean => !wanted.includes('\n');
 
-interface Lesson {
+type Fitted = ConstructorParameters<typeof WrapModel>[0];
+
+interface Example {
   readonly paste: Paste;
   readonly count: number;
   readonly width: number | undefined;
 }
 
 function eachSeam(
-  lessons: readonly Lesson[],
+  examples: readonly Example[],
   model: WrapModel,
-  visit: (seam: Seam, wanted: string, count: number, decider: Decider) => void,
+  visit: (seam: Seam, wanted: string, count: number) => void,
 ): void {
-  for (const { paste, count, width } of lessons) {
+  for (const { paste, count, width } of examples) {
     visitPlaces(paste, { width, unwrap: true }, model, {
-      seam(seam, wanted, { decider }) {
+      seam(seam, wanted) {
         const share = !paste.isCut ? 1 : isWrap(wanted) ? CUT_COUNTS_FOR : TERMINAL_END_COUNTS_FOR;
-        if (decider.isWorthReading(seam)) visit(seam, wanted, share * count, decider);
+        if (model.isWorthReading(seam)) visit(seam, wanted, share * count);
       },
     });
   }
 }
 
-function fitSeams(lessons: readonly Lesson[], weights: WrapWeights, card: 'glance' | 'wording'): WrapWeights {
+function fitSeams(examples: readonly Example[], weights: Fitted, classifier: 'prefilter' | 'wording'): Fitted {
   const model = new WrapModel(weights);
-  const regression = new Regression(model[card]);
-  eachSeam(lessons, model, (seam, wanted, count) => regression.add(seam, isWrap(wanted), count));
-  return { ...weights, [card]: regression.fit() };
+  const regression = new Regression(model[classifier]);
+  eachSeam(examples, model, (seam, wanted, count) => regression.add(seam, isWrap(wanted), count));
+  return { ...weights, [classifier]: regression.fit() };
 }
 
-function fitMargins(lessons: readonly Lesson[], weights: WrapWeights): WrapWeights {
+function fitMargins(examples: readonly Example[], weights: Fitted): Fitted {
   const model = new WrapModel(weights);
   const [margin, space] = [new Regression(model.margin), new Regression(model.space)];
-  eachSeam(lessons, model, (seam, wanted, count, decider) => {
-    const odds = decider.wordingOdds(seam.row);
-    if (odds < HOPELESS_WORDING) return;
-    const place = new Margin(seam, decider.wordingOdds);
-    margin.add(place, isWrap(wanted), count, odds);
-    if (isWrap(wanted)) space.add(place, wanted !== '', count);
+  eachSeam(examples, model, (seam, wanted, count) => {
+    const odds = model.wordingOdds(seam.row);
+    if (!model.isWorthSurveying(seam.row)) return;
+    const candidate = new Margin(seam, model.wordingOdds);
+    margin.add(candidate, isWrap(wanted), count, odds);
+    if (isWrap(wanted)) space.add(candidate, wanted !== '', count);
   });
   return { ...weights, margin: margin.fit(), space: space.fit() };
 }
 
 function fitCuts(
-  lessons: readonly Lesson[],
-  weights: WrapWeights,
-  card: 'cutGlance' | 'cut' | 'paddedCut',
-): WrapWeights {
+  examples: readonly Example[],
+  weights: Fitted,
+  classifier: 'cutPrefilter' | 'cut' | 'paddedCut',
+): Fitted {
   const model = new WrapModel(weights);
-  const regression = new Regression(model[card]);
-  for (const { paste, count, width } of lessons) {
+  const regression = new Regression(model[classifier]);
+  for (const { paste, count, width } of examples) {
     visitPlaces(paste, { width }, model, {
-      cut(cut, isRight, { decider }) {
-        const isForCard = (cut.form === 'padded') === (card === 'paddedCut');
-        if (isForCard && decider.isWorthWeighing(cut)) regression.add(cut, isRight, count);
+      cut(cut, isRight) {
+        const isItsKind = (cut.form === 'padded') === (classifier === 'paddedCut');
+        if (isItsKind && model.isWorthWeighing(cut)) regression.add(cut, isRight, count);
       },
     });
   }
-  return { ...weights, [card]: regression.fit() };
+  return { ...weights, [classifier]: regression.fit() };
 }
 
-function fit({ real, made }: Pastes): WrapWeights {
+function fit({ real, made }: Pastes): Fitted {
   // One in four is seen with its width given.
-  const lessons = [
+  const examples = [
     ...real.map((paste) => ({ paste, count: REAL_COUNTS_FOR, width: undefined })),
-    ...made.map((paste, rank) => ({ paste, count: 1, width: rank % 4 === 0 ? paste.width : undefined })),
+    ...made.map((paste, index) => ({ paste, count: 1, width: index % 4 === 0 ? paste.width : undefined })),
   ];
   const lexicon = countLexicon(made.filter(({ kind }) => kind !== 'man').map(({ wanted }) => wanted));
-  let weights: WrapWeights = {
-    glance: {},
-    wording: {},
-    margin: {},
-    space: {},
-    cutGlance: {},
-    cut: {},
-    paddedCut: {},
-    lexicon,
-  };
-  // Each scorecard learns from the places that those before it let through.
-  for (const card of ['cutGlance', 'cut', 'paddedCut'] as const) weights = fitCuts(lessons, weights, card);
-  for (const card of ['glance', 'wording'] as const) weights = fitSeams(lessons, weights, card);
-  return fitMargins(lessons, weights);
+  let weights: Fitted = { lexicon };
+  // Each classifier learns from the places that those before it let through.
+  for (const classifier of ['cutPrefilter', 'cut', 'paddedCut'] as const)
+    weights = fitCuts(examples, weights, classifier);
+  for (const classifier of ['prefilter', 'wording'] as const) weights = fitSeams(examples, weights, classifier);
+  return fitMargins(examples, weights);
 }
 
 function printScores(model: WrapModel, { real, made }: Pastes): void {

@@ -29,8 +29,8 @@ interface Style {
 function markdown(blocks: readonly Block[], style: Style): Laid[] {
   const { gutter, margin, breaker } = style;
   let codeLine = 0;
-  return blocks.map(({ kind, text, depth, number }, rank) => {
-    const first = rank === 0 ? style.mark : gutter;
+  return blocks.map(({ kind, text, depth, number }, index) => {
+    const first = index === 0 ? style.mark : gutter;
     codeLine = kind === 'code' ? codeLine + 1 : 0;
     // These programs fit a table to the window.
     if (kind === 'table') return asIs(first + atLastCell(text, margin - 4)[0].replace(/ *\|?$/, ' |'));
@@ -49,15 +49,15 @@ const dash = (step: number) => (depth: number, number: string | undefined) =>
 /** Rows of output under a corner mark. */
 function under(corner: string, lines: readonly string[], margin: number, breaker: Breaker): Laid[] {
   const indent = spaces(corner.length);
-  return lines.map((text, rank) => lay(rank === 0 ? corner : indent, indent, text, margin, breaker));
+  return lines.map((text, index) => lay(index === 0 ? corner : indent, indent, text, margin, breaker));
 }
 
 function diff(writer: Writer, indent: number, margin: number, breaker: Breaker): Laid[] {
   const { random } = writer;
   const first = random.int(1, 400);
   const gap = random.pick(['', ' ', '  ']);
-  return writer.file(3, 16).map((text, rank) => {
-    const lead = `${String(first + rank).padStart(indent + 3)} ${random.pick([' ', ' ', '+', '+', '-'])}${gap}`;
+  return writer.file(3, 16).map((text, index) => {
+    const lead = `${String(first + index).padStart(indent + 3)} ${random.pick([' ', ' ', '+', '+', '-'])}${gap}`;
     return lay(lead, spaces(lead.length), text, margin, breaker);
   });
 }
@@ -89,9 +89,9 @@ export function claudeCode(writer: Writer): Laid[] {
   const more = (): string[] => (random.chance(0.6) ? [`… +${random.int(2, 300)} lines (ctrl+o to expand)`] : []);
   const call = (name: string, text: string): Laid =>
     lay(`${dot}${name}(`, spaces(name.length + 2), `${text})`, width, outputBreaker === nowhere ? nowhere : breaker);
-  const todo = (text: string, rank: number): Laid =>
+  const todo = (text: string, index: number): Laid =>
     lay(
-      `${rank === 0 ? corner : spaces(corner.length)}${random.pick(['☐', '☒'])} `,
+      `${index === 0 ? corner : spaces(corner.length)}${random.pick(['☐', '☒'])} `,
       spaces(corner.length + 2),
       text,
       margin,
@@ -129,8 +129,8 @@ export function claudeCode(writer: Writer): Laid[] {
     [
       0.4,
       () =>
-        [writer.remark(), ...writer.output(8)].map((text, rank) =>
-          lay(rank === 0 ? '> ' : '  ', '  ', text, margin, likeInk),
+        [writer.remark(), ...writer.output(8)].map((text, index) =>
+          lay(index === 0 ? '> ' : '  ', '  ', text, margin, likeInk),
         ),
     ],
     [0.4, () => [asIs(`${dot}Open this link:`), EMPTY, lay('  ', '  ', writer.address(), margin, breaker)]],
@@ -178,7 +178,7 @@ export function claudeCode(writer: Writer): Laid[] {
         ...writer
           .answer()
           .filter(({ kind }) => kind === 'item')
-          .map(({ text }, rank) => todo(text, rank)),
+          .map(({ text }, index) => todo(text, index)),
       ],
     ],
     [0.6, () => framed(markdown(writer.answer(), { ...style, mark: '', gutter: '', margin: width - 4 }), width)],
@@ -218,11 +218,11 @@ export function codex(writer: Writer): Laid[] {
     ];
   };
   const explored = (): Laid[] =>
-    Array.from({ length: random.int(1, 4) }, (_, rank) => {
+    Array.from({ length: random.int(1, 4) }, (_, index) => {
       const verb = random.pick(['Read ', 'Search ', 'List ']);
       const names = Array.from({ length: random.int(1, 8) }, () => writer.path().replace(/.*\//, ''));
       return lay(
-        (rank === 0 ? '  └ ' : '    ') + verb,
+        (index === 0 ? '  └ ' : '    ') + verb,
         spaces(4 + verb.length),
         names.join(verb === 'Read ' ? ', ' : '|'),
         width,
@@ -250,7 +250,9 @@ export function codex(writer: Writer): Laid[] {
       0.6,
       () => [
         asIs('• Updated Plan'),
-        ...[0, 1, 2].map((rank) => lay(rank === 0 ? '  └ □ ' : '    □ ', spaces(6), writer.sentence(), width, breaker)),
+        ...[0, 1, 2].map((index) =>
+          lay(index === 0 ? '  └ □ ' : '    □ ', spaces(6), writer.sentence(), width, breaker),
+        ),
       ],
     ],
     [1.5, () => [asIs(random.pick(['', '─ Worked for 2m 05s ']).padEnd(width, '─'))]],

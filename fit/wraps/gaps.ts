@@ -20,10 +20,10 @@ function findGaps({ id, input, wanted }: Paste): Map<number, string> {
   if (before.length !== after.length) throw new Error(`${id}: the wanted text has other letters than the input`);
   const gaps = new Map<number, string>();
   let bytes = Buffer.byteLength(before[0]);
-  input.match(LETTER)?.forEach((letter, rank) => {
-    const gap = before[rank + 1];
+  input.match(LETTER)?.forEach((letter, index) => {
+    const gap = before[index + 1];
     bytes += Buffer.byteLength(letter);
-    if (gap !== '' && gap !== ' ') gaps.set(bytes, after[rank + 1]);
+    if (gap !== '' && gap !== ' ') gaps.set(bytes, after[index + 1]);
     bytes += Buffer.byteLength(gap);
   });
   return gaps;

@@ -78,8 +78,8 @@ export class Library {
 /** Notes that a writer filled to a width read just as a program's wraps do, so they have no right answer. */
 const holdsFilledProse = (lines: readonly string[]): boolean =>
   lines.some(
-    (line, rank) =>
-      /^[A-Za-z].{55,}[a-z,]$/.test(line) && !line.includes('   ') && /^[a-z]+ [a-z]/.test(lines[rank + 1] ?? ''),
+    (line, index) =>
+      /^[A-Za-z].{55,}[a-z,]$/.test(line) && !line.includes('   ') && /^[a-z]+ [a-z]/.test(lines[index + 1] ?? ''),
   );
 
 const tidied = (text: string): string =>

@@ -23,10 +23,10 @@ const block = (kind: Block['kind'], text: string, more: Partial<Block> = {}): Bl
 export function blocksOf(markdown: string): Block[] {
   const lines = markdown.replace(/^---\n[^]*?\n---\n/, '').split('\n');
   const isFilled =
-    lines.filter((line, rank) => /^\s*[a-z]+ /.test(line) && isMidSentence(lines[rank - 1] ?? '')).length >= 3;
+    lines.filter((line, index) => /^\s*[a-z]+ /.test(line) && isMidSentence(lines[index - 1] ?? '')).length >= 3;
   const blocks: Block[] = [];
   let language: string | undefined;
-  lines.forEach((line, rank) => {
+  lines.forEach((line, index) => {
     const fence = /^\s*```+(\w*)/.exec(line);
     const last = blocks.at(-1);
     const item = ITEM.exec(line);
@@ -38,7 +38,7 @@ export function blocksOf(markdown: string): Block[] {
     else if (/^\s*\|| {2}\| /.test(line)) blocks.push(block('table', line.trim()));
     else if (item)
       blocks.push(block('item', item[3], { depth: Math.min(2, Math.round(item[1].length / 2.5)), number: item[2] }));
-    else if ((last?.kind === 'paragraph' || last?.kind === 'item') && goesOn(lines[rank - 1], line, isFilled))
+    else if ((last?.kind === 'paragraph' || last?.kind === 'item') && goesOn(lines[index - 1], line, isFilled))
       last.text += ` ${unquoted(line)}`;
     else blocks.push(block('paragraph', unquoted(line)));
   });

@@ -13,12 +13,12 @@ export function man({ random, library, width }: Writer): Laid[] {
     const room = margin - lead.length;
     if (cellsIn(line) <= margin || room < 20) return asIs(line);
     const pieces = filled(line.slice(lead.length), room, hyphen, random);
-    const texts = pieces.map(({ text }, rank) =>
-      justifies && rank < pieces.length - 1 ? spread(text, room, rank % 2 === 0) : text,
+    const texts = pieces.map(({ text }, index) =>
+      justifies && index < pieces.length - 1 ? spread(text, room, index % 2 === 0) : text,
     );
     return {
-      line: lead + texts.map((text, rank) => text + pieces[rank].seam).join(''),
-      rows: texts.map((text, rank) => (rank === 0 ? lead : spaces(lead.length)) + text),
+      line: lead + texts.map((text, index) => text + pieces[index].seam).join(''),
+      rows: texts.map((text, index) => (index === 0 ? lead : spaces(lead.length)) + text),
     };
   });
 }
@@ -42,8 +42,8 @@ function filled(paragraph: string, room: number, hyphen: string, random: Random)
 function spread(text: string, room: number, isFromLeft: boolean): string {
   const words = text.split(/(?<= )(?! )/);
   const gaps = words.length - 1;
-  for (let extra = room - cellsIn(text), rank = 0; gaps > 0 && extra > 0; extra--, rank++)
-    words[isFromLeft ? rank % gaps : gaps - 1 - (rank % gaps)] += ' ';
+  for (let extra = room - cellsIn(text), index = 0; gaps > 0 && extra > 0; extra--, index++)
+    words[isFromLeft ? index % gaps : gaps - 1 - (index % gaps)] += ' ';
   return words.join('');
 }
 

@@ -1,23 +1,20 @@
-import type { Scorecard } from '../../src/model/scorecard.js';
-import type { Weights } from '../../src/model/signs.js';
+import type { Classifier, Weights } from '../../src/model/classifier.js';
 import { minimize } from '../minimize.js';
-import { namedWeights } from '../weights-file.js';
+import { rounded } from '../weights-file.js';
 
 /** Pulls the weight of an answer that few examples give towards 0. */
 const SHRINKAGE = 1;
-/** A smaller weight is left out of the file, and so counts as 0. */
-const LEAST_KEPT = 0.05;
 const ROUNDS = 150;
 
-/** Logistic regression on the answers of a scorecard's signs. */
-export class Regression<Place> {
+/** Logistic regression on the answers of a classifier's features. */
+export class Regression<Candidate> {
   private readonly examples: { answers: Int16Array; isTrue: boolean; count: number; offset: number }[] = [];
 
-  constructor(private readonly card: Scorecard<Place>) {}
+  constructor(private readonly classifier: Classifier<Candidate>) {}
 
-  /** `offset` is the log odds that another scorecard has already given the place. */
-  add(place: Place, isTrue: boolean, count: number, offset = 0): void {
-    this.examples.push({ answers: Int16Array.from(this.card.answersFor(place)), isTrue, count, offset });
+  /** `offset` is the log odds that another classifier has already given the candidate. */
+  add(candidate: Candidate, isTrue: boolean, count: number, offset = 0): void {
+    this.examples.push({ answers: Int16Array.from(this.classifier.inputsOf(candidate)), isTrue, count, offset });
   }
 
   fit(): Weights {
@@ -31,20 +28,16 @@ export class Regression<Place> {
         const slope = count * (1 / (1 + Math.exp(-odds)) - Number(isTrue));
         for (let at = 0; at < answers.length; at++) gradient[answers[at]] += slope;
       }
-      weights.forEach((weight, rank) => {
+      weights.forEach((weight, index) => {
         loss += (SHRINKAGE * weight * weight) / 2;
-        gradient[rank] += SHRINKAGE * weight;
+        gradient[index] += SHRINKAGE * weight;
       });
       return loss;
     };
-    return withoutIdle(namedWeights(this.card.signs, minimize(objective, new Float64Array(this.card.size), ROUNDS)));
+    const fitted = minimize(objective, new Float64Array(this.classifier.size), ROUNDS);
+    let input = 0;
+    const byValue = (values: readonly string[]): Record<string, number> =>
+      Object.fromEntries(values.map((value) => [value, rounded(fitted[input++])]));
+    return { linear: Object.fromEntries(this.classifier.features.map(({ name, values }) => [name, byValue(values)])) };
   }
 }
-
-const withoutIdle = (weights: Weights): Weights =>
-  Object.fromEntries(
-    Object.entries(weights).map(([sign, answers = {}]) => [
-      sign,
-      Object.fromEntries(Object.entries(answers).filter(([, weight]) => Math.abs(weight) >= LEAST_KEPT)),
-    ]),
-  );

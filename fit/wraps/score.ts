@@ -35,13 +35,13 @@ export class Score {
   add({ input, wanted }: Paste, output: string): void {
     const [before, want, got] = [input, wanted, output].map(gapsOf);
     const wrongBefore = this.wrong;
-    for (let rank = 1; rank < before.length - 1; rank++) {
-      const isSeam = before[rank].includes('\n') || (want[rank] === '' && before[rank] !== '');
+    for (let index = 1; index < before.length - 1; index++) {
+      const isSeam = before[index].includes('\n') || (want[index] === '' && before[index] !== '');
       if (!isSeam) continue;
-      const isWrap = !want[rank].includes('\n');
+      const isWrap = !want[index].includes('\n');
       if (isWrap) this.wraps++;
-      if (got[rank].includes('\n') || got[rank] === before[rank]) continue;
-      if (isWrap && (got[rank] === '') === (want[rank] === '')) this.right++;
+      if (got[index].includes('\n') || got[index] === before[index]) continue;
+      if (isWrap && (got[index] === '') === (want[index] === '')) this.right++;
       else this.wrong++;
     }
     this.pastes++;

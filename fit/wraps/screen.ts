@@ -17,7 +17,7 @@ export const EMPTY = asIs('');
 export function lay(first: string, later: string, text: string, margin: number, breaker: Breaker): Laid {
   if (text === '') return asIs(first.trimEnd());
   const room = Math.max(12, margin - Math.max(cellsIn(first), cellsIn(later)));
-  return { line: first + text, rows: breaker(text, room).map((row, rank) => (rank === 0 ? first : later) + row) };
+  return { line: first + text, rows: breaker(text, room).map((row, index) => (index === 0 ? first : later) + row) };
 }
 
 /** A frame of this many cells around lines that were laid out four cells narrower. */
@@ -128,7 +128,7 @@ export class Writer {
   path(): string {
     const { random } = this;
     const parts = this.names(3, 9).map(
-      (name, rank) => name + (rank > 0 ? random.pick(['/', '/', '/', '-', '_']) : '/'),
+      (name, index) => name + (index > 0 ? random.pick(['/', '/', '/', '-', '_']) : '/'),
     );
     return (
       random.pick(['/home/', '/Users/', '', '', './']) +

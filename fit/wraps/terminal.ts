@@ -107,8 +107,8 @@ function cutByTerminal({ random, width }: Writer, lines: readonly string[]): Lai
   const copiesSpacer = random.chance(0.3);
   return lines.map((line) => ({
     line,
-    rows: atLastCell(line, width).map((row, rank, { length }) =>
-      copiesSpacer && rank < length - 1 ? padded(row, width) : row,
+    rows: atLastCell(line, width).map((row, index, { length }) =>
+      copiesSpacer && index < length - 1 ? padded(row, width) : row,
     ),
   }));
 }
@@ -132,8 +132,8 @@ export function widerWindow(writer: Writer): Laid[] {
     return { line, rows: keepsLineEnds ? rows : [rows.join('').trimEnd()] };
   });
   if (keepsLineEnds || cuts) return laid;
-  return Array.from({ length: lines.length >> 1 }, (_, rank) => {
-    const [first, second] = [lines[2 * rank], lines[2 * rank + 1]];
+  return Array.from({ length: lines.length >> 1 }, (_, index) => {
+    const [first, second] = [lines[2 * index], lines[2 * index + 1]];
     const isLost = first !== '' && second !== '' && cellsIn(first) < window;
     return isLost
       ? [{ line: `${first}\n${second}`, rows: [padded(first, window) + second] }]

@@ -139,8 +139,8 @@ export class Cuts {
     const widths = widthsFilledBy(row);
     const wideFrom = next.left === 0 && next.startsWide ? widths.length / 2 : widths.length;
     let mayBeTrimmed = given !== undefined || this.isDeclared(row.cells + 1, row.index);
-    for (let rank = 0; rank < widths.length; rank++) {
-      const cut = this.cutAt(seam, widths[rank], rank < wideFrom ? 'full' : 'short before a wide character', given);
+    for (let at = 0; at < widths.length; at++) {
+      const cut = this.cutAt(seam, widths[at], at < wideFrom ? 'full' : 'short before a wide character', given);
       if (cut && (cut.isConfirmed || cut.isWall)) cuts.push(cut);
       mayBeTrimmed ||= (cut?.sawOneCellMore ?? false) || next.cells === row.cells + 1;
     }

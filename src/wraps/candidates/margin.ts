@@ -156,8 +156,8 @@ export class Margin implements Seam {
   private chooseColumn(): void {
     let best = -Infinity;
     const tried: number[] = [];
-    for (let rank = -1; rank < this.votes.length; rank++) {
-      const column = rank < 0 ? this.least : this.votes[rank].least;
+    for (let index = -1; index < this.votes.length; index++) {
+      const column = index < 0 ? this.least : this.votes[index].least;
       if (tried.includes(column)) continue;
       tried.push(column);
       let support = 0;

@@ -30,20 +30,26 @@ export function areAdjacent({ row, next }: Seam): boolean {
   return next.index === index || page.usualEnding === '\r' || page.endingOf(index) !== '\r';
 }
 
-/** Rules out most seams before any sign is asked. */
-export function mayBeWordWrap(seam: Seam): boolean {
+/** Rules out most seams before any feature is computed. Nothing: it is a candidate. */
+export function whyNoWordWrap(seam: Seam): string | undefined {
   const { row, next } = seam;
-  if (row.right > WIDEST || !areAdjacent(seam)) return false;
+  if (row.right > WIDEST || !areAdjacent(seam)) return 'the two are not rows of one block';
   const widest = widestMargin(seam);
-  if (widest < NARROWEST_MARGIN || next.passes(widest + MARGIN_SLACK)) return false;
+  if (widest < NARROWEST_MARGIN || next.passes(widest + MARGIN_SLACK)) return 'the next word would have fitted';
   if ((row.isDrawn && !isBranch(row)) || next.isDrawn || row.isFence || next.isFence || next.firstCodePoint < 0x20)
-    return false;
-  if (ruleAt('end', row.text) && !row.text.includes(' ')) return false;
-  if (next.left > row.left && (repeatsSign(row, next) || isAlignedInBracket(row, next))) return false;
+    return 'a row is drawn, or is a fence';
+  if (ruleAt('end', row.text) && !row.text.includes(' ')) return 'the row is a rule';
+  if (next.left > row.left && repeatsSign(row, next)) return "the next row repeats a diff's sign";
+  if (next.left > row.left && isAlignedInBracket(row, next)) return 'the next row is aligned with a bracket';
   // A rule with a title may wrap before its second half.
   const rule = ruleAt('start', next.text);
-  if (rule && rule !== ruleAt('start', row.text.slice(row.lead.markCells))) return false;
-  return next.left > 0 || (next.prompt !== 'certain' && !isShellOutput(row));
+  if (rule && rule !== ruleAt('start', row.text.slice(row.lead.markCells))) return 'a rule comes next';
+  if (next.left > 0) return undefined;
+  return next.prompt === 'certain'
+    ? 'a prompt comes next'
+    : isShellOutput(row)
+      ? "it is a command's output"
+      : undefined;
 }
 
 /** What a command printed keeps its lines. */

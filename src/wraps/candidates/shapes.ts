@@ -1,4 +1,4 @@
-// What the text of a row looks like. Several scorecards ask these questions.
+// What the text of a row looks like. Several classifiers ask these questions.
 import { SPACE } from '../../cells/ascii.js';
 import { isDigit, isLetter, isUnspaced, type Kind, kindOf } from '../characters.js';
 import type { Row } from '../row.js';

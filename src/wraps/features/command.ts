@@ -1,10 +1,9 @@
 // Whether the next row goes on with a shell command or starts another. A paste of two rows has no margin to tell.
-import { pair, type Sign } from '../../model/signs.js';
+import { categorical, crossed, type Feature } from '../../model/features.js';
 import { isProgram } from '../shell/programs.js';
 import type { Row } from '../row.js';
 import type { Seam } from '../candidates/seam.js';
 import { hasOpenQuote, proseTenths } from '../candidates/shapes.js';
-import { named } from './sign-forms.js';
 
 const PROGRAM = /^(?:[$!] |\w+\()?(?:sudo )?([^ ]+)/;
 const SHELL_SYNTAX = / (?:--?[a-zA-Z]|&&|\|\|? )/;
@@ -65,15 +64,15 @@ function openingOf({ row, next }: Seam): keyof typeof OPENINGS {
   return /^[a-z\d~/$.][^ ]*[^:]$/.test(firstWord) ? 'an argument' : 'other';
 }
 
-export function commandSigns(): Sign<Seam>[] {
-  const opening = named<Seam, string>('after a command', OPENINGS, (seam) =>
+export function commandFeatures(): Feature<Seam>[] {
+  const opening: Feature<Seam> = categorical('after a command', OPENINGS, (seam) =>
     isCommand(seam.row) ? openingOf(seam) : undefined,
   );
   return [
     opening,
-    pair(
+    crossed(
       opening,
-      named<Seam, string>('its end', ENDINGS, ({ row }) => endingOf(row)),
+      categorical('its end', ENDINGS, ({ row }) => endingOf(row)),
     ),
   ];
 }

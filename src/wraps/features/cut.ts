@@ -1,12 +1,12 @@
 // Whether a terminal cut a line at its last cell.
-import { flag, pair, scale, type Sign } from '../../model/signs.js';
+import { boolean, bucketed, categorical, crossed, matching, type Feature } from '../../model/features.js';
 import { COMMON_WIDTHS } from '../../page/norms.js';
 import type { Cut } from '../candidates/cut.js';
-import { letterSigns } from './letters.js';
+import { letterFeatures } from './letters.js';
 import type { Lexicon } from './lexicon.js';
 import type { Row } from '../row.js';
 import * as shape from '../candidates/shapes.js';
-import { byKind, matching, named } from './sign-forms.js';
+import { byKind } from './common.js';
 import { bracketsAcross, endAndStart, nextRowOpening, quotesAcross } from './wording.js';
 
 const NEARBY = 20;
@@ -41,9 +41,9 @@ function isCutTable(cut: Cut): boolean {
   return !cut.isFilledBy(next) && (isAlike(next.below) || (!cut.isFilledBy(row.above) && isAlike(row.above?.above)));
 }
 
-/** The signs that cost little. */
-export function cutGlanceSigns(): Sign<Cut>[] {
-  const form = named<Cut, string>(
+/** The features that cost little. */
+export function cutPrefilterFeatures(): Feature<Cut>[] {
+  const form: Feature<Cut> = categorical(
     'form',
     {
       full: '',
@@ -53,7 +53,7 @@ export function cutGlanceSigns(): Sign<Cut>[] {
     },
     (cut) => cut.form,
   );
-  const knowledge = named<Cut, string>(
+  const knowledge: Feature<Cut> = categorical(
     'width',
     {
       stated: '',
@@ -65,58 +65,58 @@ export function cutGlanceSigns(): Sign<Cut>[] {
   );
   const isGuess = (cut: Cut): boolean => !cut.isStated;
   return [
-    flag('any seam', '', () => true),
-    pair(form, knowledge),
-    pair(
-      scale('peers', [0, 1, 2, 4, 8], ({ peers }) => peers),
+    boolean('any seam', '', () => true),
+    crossed(form, knowledge),
+    crossed(
+      bucketed('peers', [0, 1, 2, 4, 8], ({ peers }) => peers),
       knowledge,
     ),
-    flag('repeated', '', ({ repeats }) => repeats > 0),
-    scale('twins', [1, 2, 5], ({ twins }) => twins, 'rows like it end in the same column'),
-    scale(
+    boolean('repeated', '', ({ repeats }) => repeats > 0),
+    bucketed('twins', [1, 2, 5], ({ twins }) => twins, 'rows like it end in the same column'),
+    bucketed(
       'full rows in ten',
       [1, 2, 5, 9],
       (cut) => (cut.rowsSeen < 4 ? -1 : Math.floor((10 * fullRows(cut)) / cut.rowsSeen)),
       SAME_COLUMN,
     ),
-    scale('rows seen by a lone cut', [0, 2, 5, 12, 30], (cut) =>
+    bucketed('rows seen by a lone cut', [0, 2, 5, 12, 30], (cut) =>
       isGuess(cut) && fullRows(cut) === 0 ? cut.rowsSeen : -1,
     ),
-    scale('rows seen up to a longer one', [0, 3, 8, 20], ({ isWall, rowsSeen }) => (isWall ? -1 : rowsSeen)),
-    scale('guessed width', [0, 40, 50, 60, 70, 80], (cut) => (isGuess(cut) ? cut.width : -1)),
-    pair(
-      flag('common width', 'the width is a common one', (cut) => isGuess(cut) && COMMON_WIDTHS.includes(cut.width)),
+    bucketed('rows seen up to a longer one', [0, 3, 8, 20], ({ isWall, rowsSeen }) => (isWall ? -1 : rowsSeen)),
+    bucketed('guessed width', [0, 40, 50, 60, 70, 80], (cut) => (isGuess(cut) ? cut.width : -1)),
+    crossed(
+      boolean('common width', 'the width is a common one', (cut) => isGuess(cut) && COMMON_WIDTHS.includes(cut.width)),
       form,
     ),
-    flag('rule of this width', 'a rule nearby has this width', ({ rules }) => rules > 0),
-    named('chain', { above: SAME_COLUMN, below: SAME_COLUMN, both: SAME_COLUMN }, (cut) => {
+    boolean('rule of this width', 'a rule nearby has this width', ({ rules }) => rules > 0),
+    categorical('chain', { above: SAME_COLUMN, below: SAME_COLUMN, both: SAME_COLUMN }, (cut) => {
       const [above, below] = [cut.isFilledBy(cut.row.above), cut.isFilledBy(cut.next)];
       return above ? (below ? 'both' : 'above') : below ? 'below' : undefined;
     }),
-    pair(
-      scale('word wraps', [1, 2, 4], ({ wordWraps }) => wordWraps, 'the rows around end at words'),
-      scale('full rows', [0, 1, 4], fullRows),
+    crossed(
+      bucketed('word wraps', [1, 2, 4], ({ wordWraps }) => wordWraps, 'the rows around end at words'),
+      bucketed('full rows', [0, 1, 4], fullRows),
     ),
-    flag(
+    boolean(
       'the copy keeps spaces',
       'other rows keep their last space',
       (cut) => cut.form === 'last space trimmed' && cut.spaced > 0,
     ),
-    flag(
+    boolean(
       'padded like the others',
       'rows nearby are padded',
       ({ row, padded, rowsSeen, form }) => form === 'full' && row.trailing > 0 && 2 * padded > rowsSeen,
     ),
-    pair(
-      scale(
+    crossed(
+      bucketed(
         'blanks at the seam',
         [1, 2, 3, 5, 12, 24],
         ({ row, next, form }) => next.left + (form === 'padded' ? 0 : row.trailing),
         'blanks part the rows',
       ),
-      named('gaps in the row', { none: '', some: '' }, ({ row }) => (row.text.includes('  ') ? 'some' : 'none')),
+      categorical('gaps in the row', ['none', 'some'], ({ row }) => (row.text.includes('  ') ? 'some' : 'none')),
     ),
-    named('same gutter', { nearly: INDENTED, exactly: INDENTED, 'and no other blank': INDENTED }, (cut) => {
+    categorical('same gutter', { nearly: INDENTED, exactly: INDENTED, 'and no other blank': INDENTED }, (cut) => {
       const { row, next } = cut;
       const step = next.left - row.left - row.lead.markCells;
       if (next.left === 0 || Math.abs(step) > 1) return undefined;
@@ -130,8 +130,8 @@ export function cutGlanceSigns(): Sign<Cut>[] {
       ({ row }) => row.lastKind,
     ),
     byKind('first character', { capital: 'a sentence may start next' }, ({ next }) => next.firstKind),
-    flag('same opening', 'the two rows open alike', ({ row, next }) => row.opening === next.opening),
-    flag(
+    boolean('same opening', 'the two rows open alike', ({ row, next }) => row.opening === next.opening),
+    boolean(
       'last mark repeated',
       '',
       ({ row: { text } }) => /\W/.test(text[text.length - 1]) && text.at(-1) === text.at(-2),
@@ -139,22 +139,22 @@ export function cutGlanceSigns(): Sign<Cut>[] {
   ];
 }
 
-export function cutSigns(lexicon: Lexicon): Sign<Cut>[] {
+export function cutFeatures(lexicon: Lexicon): Feature<Cut>[] {
   return [
-    ...cutGlanceSigns(),
+    ...cutPrefilterFeatures(),
     endAndStart(),
     nextRowOpening(),
     bracketsAcross(),
     quotesAcross(),
-    ...letterSigns(lexicon, isTight),
-    scale('long word', [12, 24, 48], (cut) => (isTight(cut) ? cut.row.lastWord.length : -1), 'a long word runs on'),
-    pair(
-      named(
+    ...letterFeatures(lexicon, isTight),
+    bucketed('long word', [12, 24, 48], (cut) => (isTight(cut) ? cut.row.lastWord.length : -1), 'a long word runs on'),
+    crossed(
+      categorical(
         'run of one mark',
         { ends: 'a run of one mark goes on', 'fills the next row': '', 'goes on': '' },
         runOfOneMark,
       ),
-      named('width', { stated: '', guessed: '' }, (cut) => (cut.isStated ? 'stated' : 'guessed')),
+      categorical('width', ['stated', 'guessed'], (cut) => (cut.isStated ? 'stated' : 'guessed')),
     ),
     matching(
       'row is',
@@ -175,11 +175,11 @@ export function cutSigns(lexicon: Lexicon): Sign<Cut>[] {
       },
       ({ row }) => row.text,
     ),
-    named('cut table', { 'with a rest': 'every row of a table is cut here', 'with a like row': '' }, (cut) => {
+    categorical('cut table', { 'with a rest': 'every row of a table is cut here', 'with a like row': '' }, (cut) => {
       if (!isCutTable(cut)) return undefined;
       return shape.shareColumns(cut.row, cut.next) ? 'with a like row' : 'with a rest';
     }),
-    named(
+    categorical(
       'within a line',
       {
         'with a rule': 'a rule nearby has this width',
@@ -193,10 +193,10 @@ export function cutSigns(lexicon: Lexicon): Sign<Cut>[] {
         return cut.rules > 0 ? 'with a rule' : cut.peers > 0 ? 'with peers' : 'alone';
       },
     ),
-    flag('figure', 'a figure follows', isBeforeFigure),
-    flag('right-aligned', 'it is right-aligned', ({ row, width }) => row.left > width / 2),
-    flag('justified', 'the row is justified', ({ row }) => shape.isJustified(row)),
-    named(
+    boolean('figure', 'a figure follows', isBeforeFigure),
+    boolean('right-aligned', 'it is right-aligned', ({ row, width }) => row.left > width / 2),
+    boolean('justified', 'the row is justified', ({ row }) => shape.isJustified(row)),
+    categorical(
       'columns',
       {
         'shared with the next row': 'it looks like a table',
@@ -211,25 +211,25 @@ export function cutSigns(lexicon: Lexicon): Sign<Cut>[] {
         return !row.text.includes('  ') && next.text.includes('  ') ? 'in the next row alone' : undefined;
       },
     ),
-    scale(
+    bucketed(
       'shared start',
       [1, 2, 4, 8],
       (cut) => (runOfOneMark(cut) ? -1 : shape.sharedStart(cut.row, cut.next)),
       'the two rows open alike',
     ),
-    scale(
+    bucketed(
       'shared end',
       [2, 4],
       (cut) => (runOfOneMark(cut) ? -1 : shape.sharedEnd(cut.row, cut.next)),
       'the two rows end alike',
     ),
-    flag('opens like others', 'the next row opens like a line nearby', (cut) =>
+    boolean('opens like others', 'the next row opens like a line nearby', (cut) =>
       shape.opensLikeOthers(cut.next, NEARBY, (other) => !cut.isFilledBy(other.above)),
     ),
-    scale('tenths of the next row filled', [0, 1, 3, 6, 9], ({ next, width }) =>
+    bucketed('tenths of the next row filled', [0, 1, 3, 6, 9], ({ next, width }) =>
       Math.floor((10 * next.leastRight) / width),
     ),
-    named(
+    categorical(
       'prompt',
       { 'on this row': 'the row is a command', 'likely on the next': 'a prompt may come next' },
       ({ row, next }) =>

@@ -1,15 +1,17 @@
 // Whether the characters on the two sides of a seam are parts of one word.
-import { scale, type Sign } from '../../model/signs.js';
+import { bucketed, categorical, matching, type Feature } from '../../model/features.js';
 import { type Lexicon, type Pieces, piecesAround } from './lexicon.js';
 import type { Seam } from '../candidates/seam.js';
-import { matching, named } from './sign-forms.js';
 
 export const piecesAt = ({ row, next }: Seam): Pieces => piecesAround(row.text, next.text);
 
-/** The signs are silent at a seam that `applies` turns down. */
-export function letterSigns<Place extends Seam>(lexicon: Lexicon, applies: (place: Place) => boolean): Sign<Place>[] {
+/** The features are absent at a seam that `applies` turns down. */
+export function letterFeatures<Candidate extends Seam>(
+  lexicon: Lexicon,
+  applies: (candidate: Candidate) => boolean,
+): Feature<Candidate>[] {
   return [
-    named(
+    categorical(
       'known words',
       {
         'joined up': 'a word is cut in two',
@@ -21,18 +23,18 @@ export function letterSigns<Place extends Seam>(lexicon: Lexicon, applies: (plac
         'before a mark': '',
         'after a mark': '',
       },
-      (place) => {
-        if (!applies(place)) return undefined;
-        const { left, right } = piecesAt(place);
+      (candidate) => {
+        if (!applies(candidate)) return undefined;
+        const { left, right } = piecesAt(candidate);
         const [isLeft, isRight] = [lexicon.has(left), lexicon.has(right)];
         if (left === '' || right === '') return isLeft ? 'before a mark' : isRight ? 'after a mark' : undefined;
         if (lexicon.hasFormOf(left + right)) return isLeft && isRight ? 'either way' : 'joined up';
         return isLeft ? (isRight ? 'both sides' : 'before') : isRight ? 'after' : 'neither';
       },
     ),
-    scale('letters that part words', [0, 5, 7, 9, 11, 13, 15, 18], (place) => {
-      if (!applies(place)) return -1;
-      const pieces = piecesAt(place);
+    bucketed('letters that part words', [0, 5, 7, 9, 11, 13, 15, 18], (candidate) => {
+      if (!applies(candidate)) return -1;
+      const pieces = piecesAt(candidate);
       return pieces.left === '' || pieces.right === '' ? -1 : lexicon.boundaryScore(pieces);
     }),
     wordAcross(applies),
@@ -40,7 +42,7 @@ export function letterSigns<Place extends Seam>(lexicon: Lexicon, applies: (plac
 }
 
 /** What the two pieces would make if nothing parted them. */
-export function wordAcross<Place extends Seam>(applies: (place: Place) => boolean): Sign<Place> {
+export function wordAcross<Candidate extends Seam>(applies: (candidate: Candidate) => boolean): Feature<Candidate> {
   return matching(
     'word across the seam',
     {
@@ -64,6 +66,7 @@ export function wordAcross<Place extends Seam>(applies: (place: Place) => boolea
       path: [/[/\\][^\n]*\n/, ''],
       'packed data': [/["',:]{2}[^\n]*\n|\n.*["',:]{3}/, ''],
     },
-    (place) => (applies(place) ? `${place.row.lastWord.slice(-120)}\n${place.next.firstWord.slice(0, 120)}` : ''),
+    (candidate) =>
+      applies(candidate) ? `${candidate.row.lastWord.slice(-120)}\n${candidate.next.firstWord.slice(0, 120)}` : '',
   );
 }

@@ -1,10 +1,10 @@
 // Whether the next row's first word would have fitted on this row.
-import { flag, pair, scale, type Sign } from '../../model/signs.js';
+import { boolean, bucketed, categorical, crossed, type Feature } from '../../model/features.js';
 import { COMMON_WIDTHS } from '../../page/norms.js';
 import { isUnspaced } from '../characters.js';
 import type { Margin } from '../candidates/margin.js';
 import { isOneWord } from '../candidates/shapes.js';
-import { named, setting } from './sign-forms.js';
+import { setting } from './common.js';
 
 const NO_ROOM = 'the next word would not have fitted';
 const ROOM = 'the next word would have fitted';
@@ -31,55 +31,69 @@ export function programOf({ programMark }: Margin): 'Codex' | 'other' | 'none' {
   return programMark === '' ? 'none' : '•›└'.includes(programMark) ? 'Codex' : 'other';
 }
 
-export function marginSigns(): Sign<Margin>[] {
-  const company = scale('peers', [0, 1, 4], peers);
-  const wording = scale<Margin>('wording', [0, 3, 5, 7, 9], ({ row }) => Math.max(0, Math.floor(row.wordingOdds + 5)));
+export function marginFeatures(): Feature<Margin>[] {
+  const company = bucketed('peers', [0, 1, 4], peers);
+  const wording = bucketed<Margin>('wording', [0, 3, 5, 7, 9], ({ row }) =>
+    Math.max(0, Math.floor(row.wordingOdds + 5)),
+  );
   const isLone = (margin: Margin): boolean => peers(margin) === 0;
   return [
-    flag('any seam', '', () => true),
-    pair(
-      named('fit at the margin', FIT, (margin) => fitAt(margin.column, margin)),
-      scale('its support', [0, 1, 4, 8], ({ support }) => halves(support)),
+    boolean('any seam', '', () => true),
+    crossed(
+      categorical('fit at the margin', FIT, (margin) => fitAt(margin.column, margin)),
+      bucketed('its support', [0, 1, 4, 8], ({ support }) => halves(support)),
     ),
-    pair(
-      named('fit in the window', FIT, (margin) => (margin.windowSource ? fitAt(margin.window, margin) : undefined)),
-      named('source', { given: '', frame: '', padding: '', rule: '' }, ({ windowSource }) => windowSource),
+    crossed(
+      categorical('fit in the window', FIT, (margin) =>
+        margin.windowSource ? fitAt(margin.window, margin) : undefined,
+      ),
+      categorical('source', ['given', 'frame', 'padding', 'rule'], ({ windowSource }) => windowSource),
     ),
-    pair(wording, company),
-    scale(
+    crossed(wording, company),
+    bucketed(
       'peers in the block',
       [1, 2, 4, 6],
       ({ peersInBlock }) => halves(peersInBlock),
       'other rows wrap at the same margin',
     ),
-    scale(
+    bucketed(
       'peers outside',
       [1, 2, 4, 8],
       ({ peersOutside }) => halves(peersOutside),
       'other rows wrap at the same margin',
     ),
-    scale('adjacent peers', [1, 2], ({ adjacentPeers }) => adjacentPeers),
-    scale('wider wraps', [1, 2, 4, 8], ({ widerWraps }) => halves(widerWraps), 'other rows wrap further right'),
-    scale('narrower wraps', [1, 2, 4, 8], ({ narrowerWraps }) => halves(narrowerWraps), 'other rows wrap further left'),
-    scale(
+    bucketed('adjacent peers', [1, 2], ({ adjacentPeers }) => adjacentPeers),
+    bucketed('wider wraps', [1, 2, 4, 8], ({ widerWraps }) => halves(widerWraps), 'other rows wrap further right'),
+    bucketed(
+      'narrower wraps',
+      [1, 2, 4, 8],
+      ({ narrowerWraps }) => halves(narrowerWraps),
+      'other rows wrap further left',
+    ),
+    bucketed(
       'longer rows in the block',
       [1, 2, 4],
       ({ longerInBlock }) => longerInBlock,
       'a longer row nearby did not wrap',
     ),
-    pair(
-      scale('longer rows outside', [0, 1, 2, 4, 8], ({ longerOutside }) => longerOutside),
+    crossed(
+      bucketed('longer rows outside', [0, 1, 2, 4, 8], ({ longerOutside }) => longerOutside),
       company,
     ),
-    scale('room under the longest row of the block', [1, 2, 4, 8, 16], ({ blockWall, most }) => blockWall - most, ROOM),
-    scale('cells short of the longest row', [0, 1, 4, 10, 20, 40], ({ wall, least }) => wall - least),
-    scale('rows seen by a lone wrap', [0, 3, 6, 12, 24], (margin) => (isLone(margin) ? margin.rowsSeen : -1)),
-    scale('margin of a lone wrap', [0, 40, 55, 68, 82, 125], (margin) => (isLone(margin) ? margin.wall : -1)),
-    scale('margin', [0, 35, 45, 60, 72, 100], ({ wall }) => wall),
-    scale('first word', [0, 4, 8, 16, 32, 64], ({ next }) => next.firstWordCells),
-    flag('common width', 'the margin is a common width', ({ wall }) => COMMON_WIDTHS.includes(wall)),
-    pair(
-      named(
+    bucketed(
+      'room under the longest row of the block',
+      [1, 2, 4, 8, 16],
+      ({ blockWall, most }) => blockWall - most,
+      ROOM,
+    ),
+    bucketed('cells short of the longest row', [0, 1, 4, 10, 20, 40], ({ wall, least }) => wall - least),
+    bucketed('rows seen by a lone wrap', [0, 3, 6, 12, 24], (margin) => (isLone(margin) ? margin.rowsSeen : -1)),
+    bucketed('margin of a lone wrap', [0, 40, 55, 68, 82, 125], (margin) => (isLone(margin) ? margin.wall : -1)),
+    bucketed('margin', [0, 35, 45, 60, 72, 100], ({ wall }) => wall),
+    bucketed('first word', [0, 4, 8, 16, 32, 64], ({ next }) => next.firstWordCells),
+    boolean('common width', 'the margin is a common width', ({ wall }) => COMMON_WIDTHS.includes(wall)),
+    crossed(
+      categorical(
         'row at the edge',
         {
           flush: 'rows end in the same column',
@@ -95,25 +109,25 @@ export function marginSigns(): Sign<Margin>[] {
       ),
       company,
     ),
-    pair(
-      flag<Margin>(
+    crossed(
+      boolean<Margin>(
         'one word fills the row',
         'a long word fills the row',
         ({ row, wall }) => row.right === wall && isOneWord(row),
       ),
-      scale('flush peers', [0, 1, 2], ({ flushPeers }) => flushPeers),
+      bucketed('flush peers', [0, 1, 2], ({ flushPeers }) => flushPeers),
     ),
     // Such text can break anywhere, so it leaves a row short only where a program wraps at spaces alone.
-    pair(
-      scale('cells left before unspaced text', [0, 2, 6], ({ next, wall, least }) =>
+    crossed(
+      bucketed('cells left before unspaced text', [0, 2, 6], ({ next, wall, least }) =>
         isUnspaced(next.firstKind) ? wall - least : -1,
       ),
-      named('program', { Codex: '', other: '', none: '' }, programOf),
+      categorical('program', ['Codex', 'other', 'none'], programOf),
     ),
-    pair<Margin>(setting(), company),
+    crossed<Margin>(setting(), company),
     // Each kind of block has a margin of its own, so rows outside it say more of some than of others.
-    pair(
-      named('rows outside', { longer: '', 'none longer': '' }, ({ longerOutside }) =>
+    crossed(
+      categorical('rows outside', ['longer', 'none longer'], ({ longerOutside }) =>
         longerOutside > 0 ? 'longer' : 'none longer',
       ),
       setting(),

@@ -1,8 +1,8 @@
 // What can be told of a seam at little cost. Most seams of a log get no closer look.
-import { flag, pair, scale, type Sign } from '../../model/signs.js';
+import { boolean, bucketed, categorical, crossed, type Feature } from '../../model/features.js';
 import type { Row } from '../row.js';
 import { type Seam, widestMargin } from '../candidates/seam.js';
-import { byKind, named, setting } from './sign-forms.js';
+import { byKind, setting } from './common.js';
 
 const NEARBY = 5;
 
@@ -19,18 +19,18 @@ function longerRows(seam: Seam): number {
   return count;
 }
 
-export function glanceSigns(): Sign<Seam>[] {
-  const place = named<Seam, string>('next row', { 'at the edge': '', level: '', in: '', out: '' }, ({ row, next }) =>
+export function prefilterFeatures(): Feature<Seam>[] {
+  const nextRow: Feature<Seam> = categorical('next row', ['at the edge', 'level', 'in', 'out'], ({ row, next }) =>
     next.left === 0 ? 'at the edge' : next.left > row.left ? 'in' : next.left < row.left - 1 ? 'out' : 'level',
   );
   return [
-    flag('any seam', '', () => true),
-    pair(scale('longer rows', [0, 1, 2, 3, 5], longerRows), place),
-    pair(setting(), place),
-    scale('widest margin', [0, 35, 45, 60, 72], widestMargin),
+    boolean('any seam', '', () => true),
+    crossed(bucketed('longer rows', [0, 1, 2, 3, 5], longerRows), nextRow),
+    crossed(setting(), nextRow),
+    bucketed('widest margin', [0, 35, 45, 60, 72], widestMargin),
     byKind('last character', {}, ({ row }) => row.lastKind),
     byKind('first character', {}, ({ next }) => next.firstKind),
-    flag('same opening', '', ({ row, next }) => row.opening === next.opening),
-    flag('gaps in both rows', '', ({ row, next }) => row.text.includes('  ') && next.text.includes('  ')),
+    boolean('same opening', '', ({ row, next }) => row.opening === next.opening),
+    boolean('gaps in both rows', '', ({ row, next }) => row.text.includes('  ') && next.text.includes('  ')),
   ];
 }

@@ -1,14 +1,14 @@
 // Whether a space stood where a program wrapped a line.
 import { SPACE } from '../../cells/ascii.js';
 import { NO_LIMIT } from '../../cells/ruler.js';
-import { flag, pair, scale, type Sign } from '../../model/signs.js';
+import { boolean, bucketed, categorical, crossed, type Feature } from '../../model/features.js';
 import { isLetter, isUnspaced, type Kind } from '../characters.js';
-import { letterSigns, piecesAt } from './letters.js';
+import { letterFeatures, piecesAt } from './letters.js';
 import type { Lexicon } from './lexicon.js';
 import type { Margin } from '../candidates/margin.js';
 import { programOf } from './margin.js';
 import { isJustified, isNumbered, isOneWord } from '../candidates/shapes.js';
-import { byKind, named, setting } from './sign-forms.js';
+import { byKind, setting } from './common.js';
 
 /** How far short of the margin the row ends. A wide character needs two cells. */
 const shortOf = (edge: number, { row, next }: Margin): number =>
@@ -41,73 +41,61 @@ function spacingHabit({ row, next }: Margin): 'spaced' | 'unspaced' | 'unknown' 
   return lead > 0 ? 'spaced' : lead < 0 ? 'unspaced' : 'unknown';
 }
 
-export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
+export function spaceFeatures(lexicon: Lexicon): Feature<Margin>[] {
   const scripts = { ideograph: '', 'wide mark': '', hangul: '', latin: '', mark: '' };
-  const fullness = named<Margin, string>('row', { full: '', 'full for its block': '', short: '' }, (margin) =>
+  const fullness: Feature<Margin> = categorical('row', ['full', 'full for its block', 'short'], (margin) =>
     isFlush(margin) ? 'full' : mayBeCut(margin) ? 'full for its block' : 'short',
   );
-  const wordLength = scale<Margin>('length of the word', [0, 1, 2, 3], (margin) => {
+  const wordLength = bucketed<Margin>('length of the word', [0, 1, 2, 3], (margin) => {
     const cells = overrun(margin);
     return cells > 0 ? 3 : cells > -20 ? 2 : margin.row.lastWord.length + margin.next.firstWordCells > 24 ? 1 : 0;
   });
-  const program = named<Margin, string>('program', { Codex: '', other: '', none: '' }, programOf);
-  const breakMark = named<Margin, string>(
-    'break after',
-    { hyphen: '', slash: '', bar: '', 'lone mark': '' },
-    ({ row }) => {
-      const { lastKind, lastWord } = row;
-      if (/[^|]\|$/.test(lastWord)) return 'bar';
-      if (lastKind !== 'hyphen' && lastKind !== 'slash') return undefined;
-      return /^[-/]+$/.test(lastWord) ? 'lone mark' : lastKind;
-    },
-  );
+  const program: Feature<Margin> = categorical('program', ['Codex', 'other', 'none'], programOf);
+  const breakMark: Feature<Margin> = categorical('break after', ['hyphen', 'slash', 'bar', 'lone mark'], ({ row }) => {
+    const { lastKind, lastWord } = row;
+    if (/[^|]\|$/.test(lastWord)) return 'bar';
+    if (lastKind !== 'hyphen' && lastKind !== 'slash') return undefined;
+    return /^[-/]+$/.test(lastWord) ? 'lone mark' : lastKind;
+  });
   return [
-    flag('any seam', '', () => true),
-    pair(scale('cells short', [0, 1, 2, 4], shortfall), wordLength),
+    boolean('any seam', '', () => true),
+    crossed(bucketed('cells short', [0, 1, 2, 4], shortfall), wordLength),
     // A program that wraps at spaces cuts only a word that is too long for a row.
-    pair<Margin>(setting(), wordLength),
-    flag('whole option', '', ({ row }) => /^(?:-[a-zA-Z]|--[a-z][a-z-]*[a-z])$/.test(row.lastWord)),
-    named(
-      'peers of a full row',
-      { 'all full': '', 'one full': '', 'most full': '', ragged: '', justified: '' },
-      (margin) => {
-        const { row, next, flushPeers, raggedPeers } = margin;
-        if (!isFlush(margin)) return undefined;
-        if (isJustified(row) || isJustified(next) || (row.above && isJustified(row.above))) return 'justified';
-        if (raggedPeers > 0) return flushPeers > raggedPeers ? 'most full' : 'ragged';
-        return flushPeers > 1 ? 'all full' : flushPeers > 0 ? 'one full' : undefined;
-      },
-    ),
-    pair<Margin>(setting(), fullness),
-    named(
-      'blank at the seam',
-      { 'after the row': '', 'before the next': '', 'only on other rows': '' },
-      ({ row, next }) => {
-        if (row.trailing === 1 && next.trailing !== 1) return 'after the row';
-        if (next.left === row.left + row.lead.markCells + 1) return 'before the next';
-        return row.trailing === 0 && row.above?.trailing === 1 ? 'only on other rows' : undefined;
-      },
-    ),
-    flag('two halves of a word', '', (margin) => lexicon.areOneWord(piecesAt(margin))),
-    pair(
-      flag<Margin>('numbered line', '', ({ row }) => isNumbered(row)),
+    crossed<Margin>(setting(), wordLength),
+    boolean('whole option', '', ({ row }) => /^(?:-[a-zA-Z]|--[a-z][a-z-]*[a-z])$/.test(row.lastWord)),
+    categorical('peers of a full row', ['all full', 'one full', 'most full', 'ragged', 'justified'], (margin) => {
+      const { row, next, flushPeers, raggedPeers } = margin;
+      if (!isFlush(margin)) return undefined;
+      if (isJustified(row) || isJustified(next) || (row.above && isJustified(row.above))) return 'justified';
+      if (raggedPeers > 0) return flushPeers > raggedPeers ? 'most full' : 'ragged';
+      return flushPeers > 1 ? 'all full' : flushPeers > 0 ? 'one full' : undefined;
+    }),
+    crossed<Margin>(setting(), fullness),
+    categorical('blank at the seam', ['after the row', 'before the next', 'only on other rows'], ({ row, next }) => {
+      if (row.trailing === 1 && next.trailing !== 1) return 'after the row';
+      if (next.left === row.left + row.lead.markCells + 1) return 'before the next';
+      return row.trailing === 0 && row.above?.trailing === 1 ? 'only on other rows' : undefined;
+    }),
+    boolean('two halves of a word', '', (margin) => lexicon.areOneWord(piecesAt(margin))),
+    crossed(
+      boolean<Margin>('numbered line', '', ({ row }) => isNumbered(row)),
       fullness,
     ),
-    flag('one word fills the row', '', (margin) => isFlush(margin) && isOneWord(margin.row)),
-    flag('next row at the edge', '', ({ row, next }) => next.left === 0 && row.left + row.lead.markCells > 0),
-    pair(
-      named('script before', scripts, ({ row }) => script(row.lastKind)),
-      named('script after', scripts, ({ next }) => script(next.firstKind)),
+    boolean('one word fills the row', '', (margin) => isFlush(margin) && isOneWord(margin.row)),
+    boolean('next row at the edge', '', ({ row, next }) => next.left === 0 && row.left + row.lead.markCells > 0),
+    crossed(
+      categorical('script before', scripts, ({ row }) => script(row.lastKind)),
+      categorical('script after', scripts, ({ next }) => script(next.firstKind)),
     ),
-    pair(
-      named('hangul', { 'on both sides': '' }, ({ row, next }) =>
+    crossed(
+      categorical('hangul', ['on both sides'], ({ row, next }) =>
         row.lastKind === 'hangul' && next.firstKind === 'hangul' ? 'on both sides' : undefined,
       ),
       program,
     ),
-    pair(named('spacing habit', { spaced: '', unspaced: '', unknown: '' }, spacingHabit), fullness),
-    pair(
-      named('unspaced text', { 'full row': '', 'short row': '' }, (margin) => {
+    crossed(categorical('spacing habit', ['spaced', 'unspaced', 'unknown'], spacingHabit), fullness),
+    crossed(
+      categorical('unspaced text', ['full row', 'short row'], (margin) => {
         if (!isUnspaced(margin.row.lastKind) && !isUnspaced(margin.next.firstKind)) return undefined;
         return shortfall(margin) <= 1 ? 'full row' : 'short row';
       }),
@@ -115,9 +103,13 @@ export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
     ),
     byKind('last character', {}, ({ row }) => row.lastKind),
     byKind('first character', {}, ({ next }) => next.firstKind),
-    pair(breakMark, program),
-    flag('bars on both sides', '', ({ row, next }) => /.\|$/.test(row.lastWord) && /^[^|]+[|)]/.test(next.firstWord)),
-    named('after a slash', { 'plain word': '', 'more of a path': '', other: '' }, (margin) => {
+    crossed(breakMark, program),
+    boolean(
+      'bars on both sides',
+      '',
+      ({ row, next }) => /.\|$/.test(row.lastWord) && /^[^|]+[|)]/.test(next.firstWord),
+    ),
+    categorical('after a slash', ['plain word', 'more of a path', 'other'], (margin) => {
       const { row, next } = margin;
       if (row.lastKind !== 'slash' || row.lastWord === '/') return undefined;
       if (/^[\w.{*@[-]+[/._-]./.test(next.firstWord)) return 'more of a path';
@@ -126,6 +118,6 @@ export function spaceSigns(lexicon: Lexicon): Sign<Margin>[] {
         ? 'plain word'
         : 'other';
     }),
-    ...letterSigns(lexicon, mayBeCut),
+    ...letterFeatures(lexicon, mayBeCut),
   ];
 }

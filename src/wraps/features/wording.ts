@@ -1,20 +1,20 @@
 // Whether the next row reads on from this one, wherever the margin is.
-import { flag, pair, scale, type Sign } from '../../model/signs.js';
+import { boolean, bucketed, categorical, crossed, matching, type Feature } from '../../model/features.js';
 import { isLetter, type Kind } from '../characters.js';
-import { commandSigns, isCommand } from './command.js';
+import { commandFeatures, isCommand } from './command.js';
 import { piecesAt, wordAcross } from './letters.js';
 import type { Lexicon } from './lexicon.js';
 import { OPENS_COMMAND } from '../shell/programs.js';
 import type { Row } from '../row.js';
 import { isClipped, type Seam } from '../candidates/seam.js';
 import * as shape from '../candidates/shapes.js';
-import { byKind, matching, named, setting } from './sign-forms.js';
+import { byKind, setting } from './common.js';
 
 const NEARBY = 6;
 /** A last word this long may have been too long for any row. */
 const LONG_WORD = 30;
 
-export function nextRowOpening(): Sign<Seam> {
+export function nextRowOpening(): Feature<Seam> {
   return matching(
     'next row opens with',
     {
@@ -70,23 +70,22 @@ function endingOf(kind: Kind): Ending {
   return kind === 'ideograph' ? kind : 'other';
 }
 
-export function endAndStart(): Sign<Seam> {
-  return pair(
-    named(
-      'row ends in',
-      { word: '', comma: '', sentence: '', colon: '', bracket: '', ideograph: '', other: '' },
-      ({ row }) => endingOf(row.lastKind),
+/** A feature that is absent for any other kind of character. */
+function someKinds(name: string, kinds: readonly Kind[], kindOf: (seam: Seam) => Kind): Feature<Seam> {
+  return categorical(name, kinds, (seam) => (kinds.includes(kindOf(seam)) ? kindOf(seam) : undefined));
+}
+
+export function endAndStart(): Feature<Seam> {
+  return crossed(
+    categorical('row ends in', ['word', 'comma', 'sentence', 'colon', 'bracket', 'ideograph', 'other'], ({ row }) =>
+      endingOf(row.lastKind),
     ),
-    named(
-      'start',
-      { 'small letter': '', capital: '', digit: '', ideograph: '', hangul: '' },
-      ({ next }) => next.firstKind as 'digit',
-    ),
+    someKinds('start', ['small letter', 'capital', 'digit', 'ideograph', 'hangul'], ({ next }) => next.firstKind),
   );
 }
 
-export function bracketsAcross(): Sign<Seam> {
-  return named(
+export function bracketsAcross(): Feature<Seam> {
+  return categorical(
     'brackets',
     { 'closed in the next row': 'a bracket closes in the next row', 'left open': '', 'closed from above': '' },
     ({ row, next }) => {
@@ -97,11 +96,15 @@ export function bracketsAcross(): Sign<Seam> {
   );
 }
 
-export function quotesAcross(): Sign<Seam> {
-  return named('quotation', { 'closed in the next row': 'a quotation runs on', 'left open': '' }, ({ row, next }) => {
-    if (!shape.hasOpenQuote(row.text)) return undefined;
-    return shape.hasOpenQuote(next.text) ? 'closed in the next row' : 'left open';
-  });
+export function quotesAcross(): Feature<Seam> {
+  return categorical(
+    'quotation',
+    { 'closed in the next row': 'a quotation runs on', 'left open': '' },
+    ({ row, next }) => {
+      if (!shape.hasOpenQuote(row.text)) return undefined;
+      return shape.hasOpenQuote(next.text) ? 'closed in the next row' : 'left open';
+    },
+  );
 }
 
 const HANGS = 'the next row hangs under this one';
@@ -195,33 +198,29 @@ function codeAround(row: Row): 'a string' | 'a block' | undefined {
   return undefined;
 }
 
-export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
-  const prose = named<Seam, string>('prose', PROSE, ({ row }) => proseIn(row, row));
-  const ending = named<Seam, string>('ending', { open: '', closed: '' }, ({ row }) =>
+export function wordingFeatures(lexicon: Lexicon): Feature<Seam>[] {
+  const prose: Feature<Seam> = categorical('prose', PROSE, ({ row }) => proseIn(row, row));
+  const ending: Feature<Seam> = categorical('ending', ['open', 'closed'], ({ row }) =>
     /^(?:sentence|colon|bracket)$/.test(endingOf(row.lastKind)) ? 'closed' : 'open',
   );
-  const step = named<Seam, string>('step', { level: '', in: '', out: '' }, stepOf);
+  const step: Feature<Seam> = categorical('step', ['level', 'in', 'out'], stepOf);
   return [
-    flag('any seam', '', () => true),
-    named('indentation', INDENTATION, indentation),
-    pair(setting(), prose),
-    pair(setting(), step),
-    pair(
-      named<Seam, string>(
-        'depth',
-        { 'a little in': '', 'far in': 'the rows are indented like code' },
-        ({ row, next }) => {
-          const depth = Math.min(row.indent, next.indent) - (row.head?.lead.voice ? row.head.indent : 0);
-          return depth < 4 ? undefined : depth < 9 ? 'a little in' : 'far in';
-        },
-      ),
+    boolean('any seam', '', () => true),
+    categorical('indentation', INDENTATION, indentation),
+    crossed(setting(), prose),
+    crossed(setting(), step),
+    crossed(
+      categorical('depth', { 'a little in': '', 'far in': 'the rows are indented like code' }, ({ row, next }) => {
+        const depth = Math.min(row.indent, next.indent) - (row.head?.lead.voice ? row.head.indent : 0);
+        return depth < 4 ? undefined : depth < 9 ? 'a little in' : 'far in';
+      }),
       prose,
     ),
-    pair(
-      named<Seam, string>('code may end in', { semicolon: '', comma: '', operator: '' }, ({ row }) => row.lastKind),
+    crossed(
+      someKinds('code may end in', ['semicolon', 'comma', 'operator'], ({ row }) => row.lastKind),
       prose,
     ),
-    named('same first word', { 'a mark': ALIKE, 'a word': ALIKE }, ({ row, next }) => {
+    categorical('same first word', { 'a mark': ALIKE, 'a word': ALIKE }, ({ row, next }) => {
       if (row.firstWord !== next.firstWord) return undefined;
       return isLetter(row.firstKind) ? 'a word' : 'a mark';
     }),
@@ -280,19 +279,19 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
       },
       ({ row }) => row.text.slice(row.lead.markCells),
     ),
-    pair(
-      named('prose in the next row', PROSE, ({ row, next }) => proseIn(next, row)),
+    crossed(
+      categorical('prose in the next row', PROSE, ({ row, next }) => proseIn(next, row)),
       ending,
     ),
-    pair(
-      named(
+    crossed(
+      categorical(
         'next row ends in',
-        { word: '', comma: '', sentence: '', colon: '', bracket: '', ideograph: '', other: '' },
+        ['word', 'comma', 'sentence', 'colon', 'bracket', 'ideograph', 'other'],
         ({ next }) => endingOf(next.lastKind),
       ),
       ending,
     ),
-    named(
+    categorical(
       'words',
       { 'one in each row': 'it looks like a listing', 'one in this row': '', 'one in the next row': '' },
       ({ row, next }) => {
@@ -301,7 +300,7 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
         return isLone ? 'one in each row' : 'one in the next row';
       },
     ),
-    named(
+    categorical(
       'line numbers',
       {
         'on both rows': 'the lines are numbered',
@@ -316,7 +315,7 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
         return next.left < row.left - 1 ? 'around this row' : 'on the next row';
       },
     ),
-    named(
+    categorical(
       'gaps',
       {
         justified: 'the row is justified',
@@ -333,36 +332,36 @@ export function wordingSigns(lexicon: Lexicon): Sign<Seam>[] {
         return shape.shareColumns(row, next) ? 'shared columns' : 'in both rows';
       },
     ),
-    flag('rest of a rule', 'a rule with a title goes on', ({ row, next }) => {
+    boolean('rest of a rule', 'a rule with a title goes on', ({ row, next }) => {
       const mark = shape.ruleAt('start', next.text);
       return mark !== undefined && !row.text.endsWith(mark) && !next.text.includes(' ');
     }),
-    flag('branch of a tree', 'it is part of a tree', ({ row }) => row.isDrawn),
-    flag('numbered lines follow', 'the lines are numbered', ({ next }) => opensNumberedLines(next)),
-    flag(
+    boolean('branch of a tree', 'it is part of a tree', ({ row }) => row.isDrawn),
+    boolean('numbered lines follow', 'the lines are numbered', ({ next }) => opensNumberedLines(next)),
+    boolean(
       'query',
       'an address runs on',
       ({ row, next }) => /[?&]\w+=/.test(row.lastWord) && /^[^:]*[&%=]/.test(next.firstWord),
     ),
-    flag('two halves of a word', 'a word is cut in two', (seam) => lexicon.areOneWord(piecesAt(seam))),
+    boolean('two halves of a word', 'a word is cut in two', (seam) => lexicon.areOneWord(piecesAt(seam))),
     wordAcross<Seam>(({ row }) => row.lastWord.length >= LONG_WORD),
-    ...commandSigns(),
-    pair(
-      named<Seam, string>('within', { 'a string': CODE, 'a block': CODE }, ({ row }) => codeAround(row)),
+    ...commandFeatures(),
+    crossed(
+      categorical('within', { 'a string': CODE, 'a block': CODE }, ({ row }) => codeAround(row)),
       step,
     ),
     bracketsAcross(),
     quotesAcross(),
-    scale('shared start', [1, 2, 4, 8], ({ row, next }) => shape.sharedStart(row, next), ALIKE),
-    scale('shared end', [1, 2, 4], ({ row, next }) => shape.sharedEnd(row, next), 'the two rows end alike'),
-    flag('opens like others', 'the next row opens like a line nearby', ({ next }) =>
+    bucketed('shared start', [1, 2, 4, 8], ({ row, next }) => shape.sharedStart(row, next), ALIKE),
+    bucketed('shared end', [1, 2, 4], ({ row, next }) => shape.sharedEnd(row, next), 'the two rows end alike'),
+    boolean('opens like others', 'the next row opens like a line nearby', ({ next }) =>
       shape.opensLikeOthers(next, NEARBY, followsShortRow),
     ),
-    flag(
+    boolean(
       'kept its last space',
       'the row ends in a space',
       ({ row, next }) => row.trailing === 1 && (next.trailing === 0 || row.above?.trailing === 0),
     ),
-    flag('next row stands apart', '', ({ next }) => next.below?.isBlank ?? true),
+    boolean('next row stands apart', '', ({ next }) => next.below?.isBlank ?? true),
   ];
 }
