@@ -1,15 +1,8 @@
+import { CR, LF } from '../cells/ascii.js';
+import { type Form, recognise } from './unicode-form.js';
 import { fromWtf8, toWtf8 } from './wtf8.js';
 
-/** `bytes` is UTF-8 or a code page, which pass through as they are. */
-type Form = 'bytes' | 'utf-16le' | 'utf-16be';
-
 const EMPTY: Buffer = Buffer.alloc(0);
-const SAMPLE = 256;
-const MARKS: readonly (readonly [Form, Buffer])[] = [
-  ['bytes', Buffer.of(0xef, 0xbb, 0xbf)],
-  ['utf-16le', Buffer.of(0xff, 0xfe)],
-  ['utf-16be', Buffer.of(0xfe, 0xff)],
-];
 
 /**
  * Turns a file's bytes into bytes in which ASCII stands for itself, and back, without loss.
@@ -32,12 +25,20 @@ export class Transcoder {
     return this.form !== 'bytes';
   }
 
-  decode(chunk: Buffer, isLast: boolean): Buffer {
+  /** The input has paused. If a line is held for want of bytes to tell the encoding by, it is given up. */
+  decodeHeld(): Buffer {
+    const hasLine = this.held.includes(LF) || this.held.includes(CR);
+    return this.form === undefined && hasLine ? this.decode(EMPTY, false, false) : EMPTY;
+  }
+
+  decode(chunk: Buffer, isLast: boolean, mayWait = !isLast): Buffer {
     let bytes = this.held.length > 0 ? Buffer.concat([this.held, chunk]) : chunk;
     this.held = EMPTY;
     if (this.form === undefined) {
-      if (bytes.length < SAMPLE && !isLast) return this.hold(bytes, 0);
-      this.form = this.recognise(bytes);
+      const recognised = recognise(bytes, this.encoding, mayWait);
+      if (!recognised) return this.hold(bytes, 0);
+      this.form = recognised.form;
+      this.byteOrderMark = recognised.byteOrderMark;
       bytes = bytes.subarray(this.byteOrderMark.length);
     }
     if (this.form === 'bytes') return bytes;
@@ -62,27 +63,4 @@ export class Transcoder {
     this.held = Buffer.from(bytes.subarray(cut));
     return bytes.subarray(0, cut);
   }
-
-  private recognise(bytes: Buffer): Form {
-    const mayBeUnicode = this.encoding === undefined || this.encoding.startsWith('utf-');
-    for (const [form, mark] of mayBeUnicode ? MARKS : []) {
-      if (!mark.equals(bytes.subarray(0, mark.length)) || (this.encoding === 'utf-8' && form !== 'bytes')) continue;
-      this.byteOrderMark = mark;
-      return form;
-    }
-    if (this.encoding === undefined) return formByZeroBytes(bytes.subarray(0, SAMPLE));
-    return this.encoding === 'utf-16le' || this.encoding === 'utf-16be' ? this.encoding : 'bytes';
-  }
-}
-
-/** Unmarked UTF-16 shows in its ASCII characters: every other byte is zero. */
-function formByZeroBytes(sample: Buffer): Form {
-  const zeros = [0, 0];
-  sample.forEach((byte, at) => {
-    if (byte === 0) zeros[at % 2]++;
-  });
-  const [even, odd] = zeros;
-  if (Math.max(even, odd) < Math.max(4, sample.length / 5) || 8 * Math.min(even, odd) > Math.max(even, odd))
-    return 'bytes';
-  return odd > even ? 'utf-16le' : 'utf-16be';
 }

@@ -32,6 +32,62 @@ test.each([
   expect(Buffer.from(repair(save(DAMAGED)))).toEqual(save(REPAIRED));
 });
 
+const UTF_16 = [
+  ['LE', (text) => Buffer.from(text, 'utf16le')],
+  ['BE', (text) => Buffer.from(text, 'utf16le').swap16()],
+];
+
+describe.each(UTF_16)('UTF-16 %s without a BOM', (_, save) => {
+  test.each([
+    ['a rule, whose zero bytes are on the other side', '─'.repeat(60)],
+    ['a rule that fills the first bytes', '─'.repeat(300)],
+    ['a rule with no zero byte', '═'.repeat(300)],
+    ['the same bytes in the other order', '%'.repeat(300)],
+    ['Chinese', '以上内容一律加上《说明》，“张三”最后一次检查。'.repeat(60)],
+    ['Japanese with wide spaces', '　一覧を開く　　言語'.repeat(40)],
+    ['Russian', 'Работа завершена без ошибок. '.repeat(20)],
+    ['Thai', 'ชื่อภาษาที่ใช้ในระบบ'.repeat(20)],
+    ['emoji', '😀🌀'.repeat(100)],
+  ])('is known after %s', (_, first) => {
+    const [damaged, repaired] = [padded(80, '$ ls', 'a'), '$ ls\na'].map((text) => save(`${first}\n${text}\n`));
+    expect(Buffer.from(repair(damaged, { classic: true }))).toEqual(repaired);
+  });
+
+  test('loses its frame', () => {
+    const rule = '─'.repeat(43);
+    const frame = `╭${rule}╮\n│ ${'echo one'.padEnd(42)}│\n╰${rule}╯\n`;
+    expect(Buffer.from(repair(save(frame), { unwrap: true }))).toEqual(save('echo one\n'));
+  });
+
+  test('is known by the one line end of a paragraph of Chinese', () => {
+    const text = `${'以上内容，“张三”最后一次检查。'.repeat(20)}\u00a0完\n`;
+    expect(Buffer.from(repair(save(text), { nbsp: true }))).toEqual(save(text.replace('\u00a0', ' ')));
+  });
+});
+
+test.each([
+  ['a NUL after each line', 'one\n\0three\n\0'.repeat(30)],
+  ['a NUL after each CR', 'a row\r\0'.repeat(30)],
+  ['the NULs and shifts of a VT100', '\x1b[m\x0frow\n\0'.repeat(30)],
+  ['a hole', '\0'.repeat(5000)],
+  ['Chinese and a NUL', `${'没有那个文件'.repeat(30)} \0 \0`],
+])('UTF-8 with %s is not taken for UTF-16 or UTF-32', (_, first) => {
+  const damaged = Buffer.from(`${first}\n${padded(80, '$ ls', 'a')}\n`);
+  expect(Buffer.from(repair(damaged, { classic: true })).toString()).toBe(`${first}\n$ ls\na\n`);
+});
+
+describe.each(['LE', 'BE'])('UTF-32%s', (order) => {
+  test.each([
+    ['with a BOM', `\ufeff${DAMAGED}`],
+    ['with a BOM alone', '\ufeff'],
+    ['without a BOM', DAMAGED],
+    ['that starts with a rule', `${'─'.repeat(100)}\n${DAMAGED}`],
+  ])('%s is refused by name', (_, text) => {
+    const bytes = Buffer.from(Uint32Array.from(text, (character) => character.codePointAt(0)).buffer);
+    expect(() => repair(order === 'BE' ? bytes.swap32() : bytes)).toThrow(`UTF-32${order} is not supported`);
+  });
+});
+
 describe.each([
   ['windows-1252', 'd\xe9j\xe0 \x80\x93', 7],
   ['windows-1251', '\xef\xf0\xe8\xe2\xe5\xf2', 6],
