@@ -1,19 +1,23 @@
+import { UnpadError } from '../base/errors.js';
 import { IS_WINDOWS } from '../base/platform.js';
 import { writeStandard } from '../io/console.js';
 import {
   chunksOf,
-  isClosedPipe,
+  isSameFile,
   type OpenFile,
+  type PausableWriter,
+  statsOf,
   STDERR,
   STDIN,
   STDOUT,
   withInput,
-  type Writer,
 } from '../io/descriptors.js';
 import type { Arguments } from '../flags/arguments.js';
 import { helpText, type Manual, usageOf } from './help.js';
 import { Progress } from './progress.js';
-import { isTerminal, printable } from '../io/terminal.js';
+import { chunksWithPauses } from '../io/pauses.js';
+import { causeOf, isClosedPipe } from '../io/system-errors.js';
+import { isTerminal, mayBeTerminal, printable } from '../io/terminal.js';
 import { tuneForInput } from '../io/tuning.js';
 import { expanded } from '../io/wildcards.js';
 
@@ -53,8 +57,12 @@ export class Command {
     return args.has('help') || args.has('version');
   }
 
-  /** Goes on past an input that fails. */
-  async eachInput(operands: readonly string[], use: (input: Input) => Promise<void> | void): Promise<void> {
+  /** Goes on past an input that fails. `check` may refuse a path before it is opened. */
+  async eachInput(
+    operands: readonly string[],
+    use: (input: Input) => Promise<void> | void,
+    check?: (path: string) => void,
+  ): Promise<void> {
     // cmd and PowerShell leave patterns to the program.
     const paths = IS_WINDOWS ? operands.flatMap(expanded) : operands;
     if (paths.length === 0 && isTerminal(STDIN)) {
@@ -65,11 +73,12 @@ export class Command {
       process.exitCode = EXIT_ERROR;
       return;
     }
-    for (const [rank, path] of (paths.length > 0 ? paths : ['-']).entries()) {
+    for (const [index, path] of (paths.length > 0 ? paths : ['-']).entries()) {
       const name = path === '-' ? '<stdin>' : path;
       try {
+        check?.(path);
         await withInput(path, (file) => {
-          this.progress.begin(paths.length > 1 ? `${name} (${rank + 1} of ${paths.length})` : name, file.descriptor);
+          this.progress.begin(paths.length > 1 ? `${name} (${index + 1} of ${paths.length})` : name, file.stats);
           return use({ ...file, name });
         });
       } catch (error) {
@@ -88,8 +97,25 @@ export class Command {
     }
   }
 
-  feed(input: Input, writer: Writer): void {
-    for (const chunk of this.chunks(input)) writer.write(chunk);
+  /** What is printed while that file is read would be read in turn, until the disk is full. */
+  refuseIfOutput({ descriptor, stats }: Input): void {
+    if (stats?.isFile() && statsOf(STDOUT)?.ino === stats.ino && isSameFile(descriptor, STDOUT))
+      throw new UnpadError('input file is also the output');
+  }
+
+  /** The writer hears of pauses in the input if `isLineBuffered`, or if the output is a terminal. */
+  async feed(input: Input, writer: PausableWriter, isLineBuffered = false): Promise<void> {
+    if (input.stats?.isFile() || !(isLineBuffered || mayBeTerminal(STDOUT))) {
+      for (const chunk of this.chunks(input)) writer.write(chunk);
+    } else {
+      const onPause = (): void => {
+        if (isLineBuffered || isTerminal(STDOUT)) writer.pause();
+      };
+      for await (const chunk of chunksWithPauses(input.descriptor, onPause)) {
+        tuneForInput(chunk.length);
+        writer.write(chunk);
+      }
+    }
     writer.end();
   }
 
@@ -115,13 +141,4 @@ export class Command {
     process.exitCode = EXIT_ERROR;
     this.report(message);
   }
-}
-
-function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  if (!('errno' in error)) return error.message;
-  // Loaded on demand, to spare start-up.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const { getSystemErrorMap } = require('node:util') as typeof import('node:util');
-  return getSystemErrorMap().get(Number(error.errno))?.[1] ?? error.message;
 }

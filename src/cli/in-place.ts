@@ -19,6 +19,12 @@ export function checkInPlaceArguments(paths: readonly string[], backupSuffix: st
     );
 }
 
+/** To be asked before the file is opened, since opening a FIFO waits for a writer. */
+export function refuseUnlessRegular(path: string): void {
+  const stats = statSync(path);
+  if (!stats.isFile()) throw new UnpadError(stats.isDirectory() ? 'is a directory' : 'is not a regular file');
+}
+
 /** Signal handlers run only when the event loop polls, which is between two immediates. */
 async function hearSignals(): Promise<void> {
   await new Promise(setImmediate);
@@ -32,7 +38,6 @@ export async function repairInPlace(
   counts: Counts,
   backupSuffix: string | undefined,
 ): Promise<void> {
-  if (!statSync(input.path).isFile()) throw new UnpadError('is not a regular file');
   const replacement = new Replacement(input);
   const draft: Sink = {
     output(bytes) {

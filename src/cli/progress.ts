@@ -1,5 +1,6 @@
+import type { Stats } from 'node:fs';
 import { writeStandard } from '../io/console.js';
-import { statsOf, STDERR, STDOUT } from '../io/descriptors.js';
+import { STDERR, STDOUT } from '../io/descriptors.js';
 import { isTerminal, printable } from '../io/terminal.js';
 
 const FIRST_DELAY_MS = 500;
@@ -15,8 +16,7 @@ export class Progress {
   private done = 0;
   private isShown = false;
 
-  begin(label: string, descriptor: number): void {
-    const stats = statsOf(descriptor);
+  begin(label: string, stats: Stats | undefined): void {
     this.label = label;
     this.size = stats?.isFile() ? stats.size : 0;
     this.done = 0;

@@ -13,10 +13,11 @@ async function main(): Promise<void> {
   const args = foldArguments(process.argv.slice(2));
   if (await command.answered(args)) return;
   const settings = foldSettingsFrom(args);
-  await command.eachInput(args.operands, (input) => {
+  await command.eachInput(args.operands, async (input) => {
+    command.refuseIfOutput(input);
     const folder = new Folder(settings);
     const output = textOutput(settings.encoding, command.print);
-    command.feed(
+    await command.feed(
       input,
       new LineFilter(settings.encoding, settings.refills ? new Refiller(folder) : folder, output.write),
     );

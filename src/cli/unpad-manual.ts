@@ -5,11 +5,15 @@ import { REPAIR_OPTIONS } from '../flags/repair-options.js';
 const OUTPUT_OPTIONS = {
   'in-place': { short: 'i', describe: 'Rewrite the files' },
   backup: { value: 'SUFFIX', describe: 'With -i, keep each original under its name plus SUFFIX' },
+  clipboard: { describe: 'Repair the clipboard in place; with -l, -d, --json or --check, only read it' },
   list: { short: 'l', describe: 'List every finding as file:line:col: message' },
   json: { describe: 'List every finding as JSON, one object a line' },
   diff: { short: 'd', describe: 'Print a unified diff' },
   check: { describe: 'Name the files that would change, and exit 1 if there are any' },
   stats: { describe: 'Print the width and the counts on standard error' },
+  'line-buffered': {
+    describe: 'Judge and print the lines so far whenever the input pauses (default from a pipe to a terminal)',
+  },
 } as const satisfies OptionTable;
 
 const OTHER_OPTIONS = { ...ENCODING_OPTION, ...STANDARD_OPTIONS };
@@ -23,7 +27,8 @@ export const UNPAD_MANUAL: Manual = {
   groups: { 'Repair:': REPAIR_OPTIONS, 'Output:': OUTPUT_OPTIONS, 'Other:': OTHER_OPTIONS },
   examples: [
     ['unpad paste.txt', 'Print the repaired text'],
-    ['pbpaste | unpad --unwrap | pbcopy', 'Clean up a copy from a full-screen program'],
+    ['unpad --clean --clipboard', 'Clean up what you copied off a screen'],
+    ['tail -f log | unpad', 'Follow a log'],
     [':%!unpad -w 80', 'Repair a buffer in Vim'],
     ['unpad -i --backup .orig *.log', 'Rewrite files and keep the originals'],
     ['vim -q <(unpad -l paste.txt)', 'Visit every finding'],

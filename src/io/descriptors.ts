@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats, writeSync } from 'node:fs';
 import { UnpadError } from '../base/errors.js';
+import { errorCode, isClosedPipe } from './system-errors.js';
 
 // All I/O blocks. That keeps memory flat behind a slow reader and spares start-up the loading of Node's streams.
 
@@ -18,12 +19,10 @@ export interface Writer {
   end(): void;
 }
 
-export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+/** A writer that holds input back until it has seen what follows, or is told that nothing follows for now. */
+export interface PausableWriter extends Writer {
+  pause(): void;
 }
-
-/** Windows reports a pipe whose other end is closed as EOF, to a reader and to a writer. */
-export const isClosedPipe = (error: unknown): boolean => ['EPIPE', 'EOF'].includes(errorCode(error) ?? '');
 
 /** Nothing where the system cannot tell, as under Wine for a redirected stream, which can be used all the same. */
 export function statsOf(descriptor: number): Stats | undefined {
@@ -78,25 +77,26 @@ export function* chunksOf(descriptor: number): Generator<Buffer> {
   }
 }
 
+/** Whether two descriptors lead to one file. A file's number may need all 64 bits, and is 0 where there is none. */
+export function isSameFile(one: number, other: number): boolean {
+  const [first, second] = [one, other].map((descriptor) => fstatSync(descriptor, { bigint: true }));
+  return first.ino !== 0n && first.ino === second.ino && first.dev === second.dev;
+}
+
 export interface OpenFile {
   readonly path: string;
   readonly descriptor: number;
-  /** Closes it early. */
-  close(): void;
+  readonly stats: Stats | undefined;
 }
 
 /** Opens a file, or standard input for `-`, for as long as `use` runs. */
 export async function withInput(path: string, use: (file: OpenFile) => Promise<void> | void): Promise<void> {
   const descriptor = path === '-' ? STDIN : openSync(path, 'r');
-  let needsClosing = descriptor !== STDIN;
-  const close = (): void => {
-    if (needsClosing) closeSync(descriptor);
-    needsClosing = false;
-  };
   try {
-    if (statsOf(descriptor)?.isDirectory()) throw new UnpadError('is a directory');
-    await use({ path, descriptor, close });
+    const stats = statsOf(descriptor);
+    if (stats?.isDirectory()) throw new UnpadError('is a directory');
+    await use({ path, descriptor, stats });
   } finally {
-    close();
+    if (descriptor !== STDIN) closeSync(descriptor);
   }
 }

@@ -39,6 +39,10 @@ export class LineFilter {
     this.take(this.transcoder.decode(chunk, false), false);
   }
 
+  pause(): void {
+    this.take(this.transcoder.decodeHeld(), false);
+  }
+
   end(): void {
     this.take(this.transcoder.decode(Buffer.alloc(0), true), true);
     this.emit(this.rewriter.end?.() ?? '');

@@ -43,6 +43,13 @@ export class Pipeline {
     }
   }
 
+  /** The input has paused: judges and delivers every complete line, without waiting for those that follow. */
+  pause(): void {
+    this.scanner.push(this.transcoder.decodeHeld());
+    this.scanner.pause();
+    this.flush();
+  }
+
   end(): void {
     this.scanner.push(this.transcoder.decode(Buffer.alloc(0), true));
     this.scanner.end();

@@ -2,21 +2,31 @@ import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UnpadError } from '../base/errors.js';
 import { IS_WINDOWS } from '../base/platform.js';
-import { CHUNK_BYTES, errorCode, type OpenFile, sleep, writeAll } from './descriptors.js';
+import { copyAccess } from './access.js';
+import { CHUNK_BYTES, isSameFile, type OpenFile, sleep, writeAll } from './descriptors.js';
+import { causeOf, errorCode } from './system-errors.js';
 
 const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', IS_WINDOWS ? 'SIGBREAK' : 'SIGQUIT'] as const;
 /** They add up to a second, which is how long a virus scanner or an indexer may hold a file on Windows. */
-const RENAME_PAUSES_MS = [10, 40, 150, 300, 500];
+const RETRY_PAUSES_MS = [10, 40, 150, 300, 500];
+
+interface TemporaryFile {
+  readonly path: string;
+  readonly descriptor: number;
+  /** It has the original's owner, mode, ACL and extended attributes, so it can take the original's place. */
+  readonly hasSameAccess: boolean;
+}
 
 /**
  * A new version of a file, built beside it and renamed over it, so that the file is whole at every moment.
+ * Where that would change who may use the file, the finished version is copied into it instead.
  * Nothing is created until `diverge` is called. The caller must let the event loop turn, or signals go unheard.
  */
 export class Replacement {
   private readonly target: string;
   private readonly original: fs.BigIntStats;
   private readonly temporaryPaths = new Set<string>();
-  private draft: { path: string; descriptor: number } | undefined;
+  private draft: TemporaryFile | undefined;
   private unchangedBytes = 0;
 
   constructor(private readonly source: OpenFile) {
@@ -40,12 +50,12 @@ export class Replacement {
   }
 
   commit(backupSuffix: string | undefined): void {
-    if (!this.draft) return;
-    this.seal(this.draft.descriptor);
+    const { draft } = this;
+    if (!draft) return;
+    this.seal(draft);
     if (backupSuffix !== undefined) this.backUp(this.target + backupSuffix);
-    // Windows will not replace a file that is open, even by us.
-    this.source.close();
-    this.rename(this.draft.path, this.target);
+    if (draft.hasSameAccess) this.attempt(this.target, () => fs.renameSync(draft.path, this.target));
+    else this.overwriteWith(draft);
     syncDirectory(dirname(this.target));
   }
 
@@ -67,52 +77,64 @@ export class Replacement {
     const backup = this.copyOfFirst(Number(this.original.size));
     try {
       fs.futimesSync(backup.descriptor, this.original.atime, this.original.mtime);
-      this.seal(backup.descriptor);
+      this.seal(backup);
     } finally {
       fs.closeSync(backup.descriptor);
     }
-    this.rename(backup.path, path);
+    this.attempt(path, () => fs.renameSync(backup.path, path));
   }
 
-  private rename(from: string, to: string): void {
-    for (let attempt = 0; ; attempt++) {
+  /** Until this is done, the draft is the only whole copy of the text. So it outlasts a failure or a power cut. */
+  private overwriteWith(draft: TemporaryFile): void {
+    syncDirectory(dirname(draft.path));
+    const descriptor = this.attempt(this.target, () => fs.openSync(this.target, 'r+'));
+    try {
+      if (this.original.ino !== 0n && !isSameFile(descriptor, this.source.descriptor)) throw changedError();
+      this.temporaryPaths.delete(draft.path);
+      const { size } = fs.fstatSync(draft.descriptor);
+      copyBytes(draft.descriptor, descriptor, size);
+      fs.ftruncateSync(descriptor, size);
+      fs.fsyncSync(descriptor);
+      this.temporaryPaths.add(draft.path);
+    } catch (error) {
+      if (this.temporaryPaths.has(draft.path)) throw error;
+      throw new UnpadError(`${causeOf(error)}; it may be damaged, and the repaired text is in ${draft.path}`);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  }
+
+  /** Takes a step that changes the file at `path`, unless the original has changed meanwhile. */
+  private attempt<Result>(path: string, step: () => Result): Result {
+    for (let retries = 0; ; retries++) {
       this.refuseIfChanged();
       try {
-        return fs.renameSync(from, to);
+        return step();
       } catch (error) {
         if (!IS_WINDOWS || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? '')) throw error;
-        if (attempt === RENAME_PAUSES_MS.length)
-          throw new UnpadError(`cannot replace ${basename(to)}, which is open in another program or protected`);
-        sleep(RENAME_PAUSES_MS[attempt]);
+        if (retries === RETRY_PAUSES_MS.length)
+          throw new UnpadError(`cannot replace ${basename(path)}, which is open in another program or protected`);
+        sleep(RETRY_PAUSES_MS[retries]);
       }
     }
   }
 
-  private copyOfFirst(length: number): { path: string; descriptor: number } {
-    const path = join(dirname(this.target), `.unpad-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-    const descriptor = fs.openSync(path, 'wx', 0o600);
-    this.temporaryPaths.add(path);
+  private copyOfFirst(length: number): TemporaryFile {
+    const file = createTemporaryFile(dirname(this.target));
+    this.temporaryPaths.add(file.path);
     try {
-      const buffer = Buffer.allocUnsafe(Math.min(length, CHUNK_BYTES));
-      for (let at = 0; at < length;) {
-        const size = fs.readSync(this.source.descriptor, buffer, 0, Math.min(buffer.length, length - at), at);
-        if (size === 0) throw changedError();
-        writeAll(descriptor, buffer.subarray(0, size));
-        at += size;
-      }
+      const hasSameAccess = copyAccess({ path: this.target, descriptor: this.source.descriptor }, file);
+      copyBytes(this.source.descriptor, file.descriptor, length);
+      return { ...file, hasSameAccess };
     } catch (error) {
-      fs.closeSync(descriptor);
+      fs.closeSync(file.descriptor);
       throw error;
     }
-    return { path, descriptor };
   }
 
-  private seal(descriptor: number): void {
-    const { uid, gid, mode } = this.original;
-    // Only root may give a file away; others can often keep its group.
-    if (!succeeds(() => fs.fchownSync(descriptor, Number(uid), Number(gid))))
-      succeeds(() => fs.fchownSync(descriptor, -1, Number(gid)));
-    fs.fchmodSync(descriptor, Number(mode & 0o7777n));
+  private seal({ descriptor, hasSameAccess }: TemporaryFile): void {
+    // Writing has cleared the set-user-ID and set-group-ID bits.
+    if (hasSameAccess) fs.fchmodSync(descriptor, Number(this.original.mode & 0o7777n));
     fs.fsyncSync(descriptor);
   }
 
@@ -125,20 +147,34 @@ export class Replacement {
 
 const changedError = (): UnpadError => new UnpadError('changed while it was being read, so it was left as it is');
 
-/** Makes the rename last through a power cut, on systems that can. */
-function syncDirectory(path: string): void {
-  succeeds(() => {
-    const descriptor = fs.openSync(path, 'r');
-    succeeds(() => fs.fsyncSync(descriptor));
-    fs.closeSync(descriptor);
-  });
+function createTemporaryFile(folder: string): { path: string; descriptor: number } {
+  const path = join(folder, `.unpad-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  try {
+    return { path, descriptor: fs.openSync(path, 'wx+', 0o600) };
+  } catch (error) {
+    throw new UnpadError(`cannot create a temporary file in ${folder}: ${causeOf(error)}`);
+  }
 }
 
-function succeeds(attempt: () => void): boolean {
-  try {
-    attempt();
-    return true;
-  } catch {
-    return false;
+/** Writes the first `length` bytes of one file to another, at that one's own position. */
+function copyBytes(from: number, to: number, length: number): void {
+  const buffer = Buffer.allocUnsafe(Math.min(length, CHUNK_BYTES));
+  for (let at = 0; at < length;) {
+    const size = fs.readSync(from, buffer, 0, Math.min(buffer.length, length - at), at);
+    if (size === 0) throw changedError();
+    writeAll(to, buffer.subarray(0, size));
+    at += size;
   }
+}
+
+/** Makes a new name last through a power cut, on systems that can. */
+function syncDirectory(path: string): void {
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs.openSync(path, 'r');
+    fs.fsyncSync(descriptor);
+  } catch {
+    // The file itself is synced already.
+  }
+  if (descriptor !== undefined) fs.closeSync(descriptor);
 }

@@ -1,13 +1,18 @@
-import { openSync } from 'node:fs';
+import { openSync, statSync } from 'node:fs';
 import { statsOf } from './descriptors.js';
 
 /** Loaded on demand, since it brings Node's network stack with it. */
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 const tty = (): typeof import('node:tty') => require('node:tty');
 
-export function isTerminal(descriptor: number): boolean {
-  return statsOf(descriptor)?.isCharacterDevice() !== false && tty().isatty(descriptor);
+/** Rules out files, pipes and /dev/null, which takes far less time than to be sure. */
+export function mayBeTerminal(descriptor: number): boolean {
+  const stats = statsOf(descriptor);
+  if (!stats) return true;
+  return stats.isCharacterDevice() && stats.rdev !== statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
 }
+
+export const isTerminal = (descriptor: number): boolean => mayBeTerminal(descriptor) && tty().isatty(descriptor);
 
 /** The width of the terminal, also when every standard stream is redirected, as under Vim's `:%!`. */
 export function terminalWidth(): number | undefined {

@@ -13,10 +13,19 @@ import type { Settings } from '../page/settings.js';
 
 /** A longer line is judged alone, and no evidence passes it. This bounds the memory that context takes. */
 const LONGEST_CONTEXT_LINE = 16 * 1024;
+/**
+ * What is worked out for a line takes many times its bytes, so a page ends early where long lines crowd. The load is
+ * a leaky bucket: each line adds its bytes and drains `USUAL_LINE`, so long lines that lie far apart never fill it.
+ */
+const MOST_LOAD = 128 * 1024;
+const USUAL_LINE = 512;
 /** No line further ahead than this bears on a line, nor is one further back read again, so the result is the same however the input is cut. */
 export const MARGIN = 2 * STRETCH_LINES + NEIGHBOURHOOD + 3;
 /** Few enough that what is worked out for a batch is garbage before the next collection. */
 const BATCH_LINES = 4 * STRETCH_LINES;
+
+/** Why the lines in the buffer are looked at. */
+type Occasion = 'more input' | 'pause' | 'end';
 
 /** Lines whose findings are final. It is valid only until the call that delivers it returns. */
 export interface Batch {
@@ -32,6 +41,9 @@ export class Scanner {
   private length = 0;
   /** The lines at the buffer's start that were delivered and now serve as context. */
   private delivered = 0;
+  /** The lines at the buffer's start that have been added to the load. */
+  private loaded = 0;
+  private load = 0;
   private linesAwaited = 0;
   private bytesAwaited = 0;
   private unfinishedBytes = 0;
@@ -50,11 +62,16 @@ export class Scanner {
     const lastEnd = Math.max(chunk.lastIndexOf(LF), chunk.lastIndexOf(CR));
     this.unfinishedBytes = lastEnd < 0 ? this.unfinishedBytes + chunk.length : chunk.length - lastEnd - 1;
     refuseIfTooLong(this.unfinishedBytes);
-    if (lastEnd >= 0 && this.isWorthScanning(chunk)) this.scan(false);
+    if (lastEnd >= 0 && this.isWorthScanning(chunk)) this.scan('more input');
+  }
+
+  /** Delivers every complete line now. They are judged without the lines that follow, and serve those as context. */
+  pause(): void {
+    this.scan('pause');
   }
 
   end(): void {
-    this.scan(true);
+    this.scan('end');
   }
 
   private append(chunk: Buffer): void {
@@ -72,13 +89,14 @@ export class Scanner {
     return this.linesAwaited === 0 || this.bytesAwaited <= 0;
   }
 
-  private scan(isLast: boolean): void {
+  private scan(occasion: Occasion): void {
+    const isLast = occasion === 'end';
     const text = new ByteText(this.buffer.subarray(0, this.length));
     this.usualEnding ??= usualEndingOf(text.bytes, isLast);
     this.linesAwaited = MARGIN;
     this.bytesAwaited = MARGIN * LONGEST_CONTEXT_LINE;
-    if (this.usualEnding === undefined) return;
-    const { table, usualEnding } = this;
+    const { table, usualEnding = occasion === 'pause' ? '\n' : undefined } = this;
+    if (usualEnding === undefined) return;
     table.fill(text, isLast);
 
     let first = 0;
@@ -86,22 +104,30 @@ export class Scanner {
       if (to <= this.delivered) return;
       this.deliverUpTo(to, new Page(text, table, first, last, usualEnding, this.settings));
     };
-    for (let index = this.delivered; index < table.count && table.longest > LONGEST_CONTEXT_LINE; index++) {
+    const mayBeLoaded = this.load > 0 || table.longest > USUAL_LINE;
+    for (let index = this.loaded; mayBeLoaded && index < table.count; index++) {
       const length = table.ends[index] - table.starts[index];
-      if (length <= LONGEST_CONTEXT_LINE) continue;
-      refuseIfTooLong(length);
-      settle(index, index);
-      first = index;
-      settle(index + 1, index + 1);
-      first = index + 1;
+      this.load = Math.max(0, this.load + length - USUAL_LINE);
+      if (length > LONGEST_CONTEXT_LINE) {
+        refuseIfTooLong(length);
+        settle(index, index);
+        first = index;
+        settle(index + 1, index + 1);
+        first = index + 1;
+        this.load = 0;
+      } else if (this.load > MOST_LOAD) {
+        settle(index + 1, index + 1);
+        this.load = 0;
+      }
     }
     const wholeStretches = Math.floor((table.count - MARGIN - this.delivered) / STRETCH_LINES);
-    settle(isLast ? table.count : this.delivered + wholeStretches * STRETCH_LINES, table.count);
+    settle(occasion === 'more input' ? this.delivered + wholeStretches * STRETCH_LINES : table.count, table.count);
 
     const kept = Math.max(first, this.delivered - MARGIN);
     this.buffer.copyWithin(0, table.starts[kept], this.length);
     this.length -= table.starts[kept];
     this.delivered -= kept;
+    this.loaded = table.count - kept;
   }
 
   private deliverUpTo(end: number, page: Page): void {

@@ -78,6 +78,17 @@ test.each([
   expect(filesIn(cwd)).toEqual({ log: content });
 });
 
+test('refuses a FIFO, without waiting for a writer, and goes on', () => {
+  const cwd = folderWith({ log: DAMAGED });
+  run('mkfifo', ['fifo'], '', { cwd });
+  fs.symlinkSync('fifo', join(cwd, 'link'));
+  expect(unpad(['-i', 'fifo', 'link', '.', 'log'], '', { cwd, timeout: 20_000 })).toMatchObject({
+    status: 2,
+    err: 'unpad: fifo: is not a regular file\nunpad: link: is not a regular file\nunpad: .: is a directory\n',
+  });
+  expect(fs.readFileSync(join(cwd, 'log'), 'utf8')).toBe(REPAIRED);
+});
+
 test('a write that runs out of room leaves the original, and nothing else', () => {
   const log = DAMAGED.repeat(20_000);
   const cwd = folderWith({ log });

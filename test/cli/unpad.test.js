@@ -121,6 +121,24 @@ describe('errors', () => {
     });
   });
 
+  test.each([
+    ['"$0" log >>log', 'unpad: log'],
+    ['"$0" <log >>log', 'unpad: <stdin>'],
+    ['"$0" --diff log 1<>log', 'unpad: log'],
+    ['ln log link; "$0" --list link >>log', 'unpad: link'],
+    ['"${0%.cjs}-fold.cjs" log >>log', 'unpad-fold: log'],
+  ])('an input that is also the output is refused: %s', (script, start) => {
+    const cwd = folderWith({ log: DAMAGED });
+    expect(shell(script, { cwd })).toMatchObject({ status: 2, err: `${start}: input file is also the output\n` });
+    expect(filesIn(cwd).log).toBe(DAMAGED);
+  });
+
+  test('but not under --check, which prints once it has read the file, nor if it is a device', () => {
+    const cwd = folderWith({ log: DAMAGED, names: '' });
+    expect(shell('"$0" --check log names >names', { cwd })).toMatchObject({ status: 1, err: '' });
+    expect(shell('"$0" </dev/null >/dev/null')).toMatchObject({ status: 0, err: '' });
+  });
+
   test('a closed pipe ends it quietly', () => {
     const cwd = folderWith({ log: DAMAGED.repeat(50_000) });
     expect(shell('{ "$0" log; echo "status $?" >&2; } | head -n 1', { cwd })).toMatchObject({
