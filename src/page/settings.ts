@@ -2,6 +2,7 @@ import { oneOf, userPattern, wholeNumber } from '../base/checks.js';
 import { UnpadError } from '../base/errors.js';
 import { type Charset, standardEncodingName } from '../cells/charsets.js';
 import type { Metrics } from '../cells/ruler.js';
+import type { Observer } from './explanation.js';
 
 const DEFAULT_MIN_GAP = 10;
 const DEFAULT_TABSTOP = 8;
@@ -124,6 +125,8 @@ export type CheckedOptions = { readonly [Name in keyof Options]: ReturnType<Opti
 /** Options after checking, with every default filled in and every implied switch on. `encoding` is its standard name. */
 export interface Settings extends CheckedOptions, Metrics {
   readonly charset: Charset | undefined;
+  /** Told how each candidate was decided, for `--explain`. */
+  readonly observer?: Observer;
 }
 
 function promptPattern(prompt: RegExp | string): RegExp {

@@ -2,9 +2,9 @@
 import { SPACE } from '../cells/ascii.js';
 import { NO_LIMIT } from '../cells/ruler.js';
 import { counted, type Edit, type FindingKind, nonBlanks } from '../page/finding.js';
-import type { Framing } from './frames.js';
+import type { Framing } from '../screen/frames.js';
 import type { Join } from './decide.js';
-import type { Row } from './row.js';
+import type { Row } from '../screen/row.js';
 
 /** The escapes and NULs between two bytes, which every edit keeps. */
 function kept(row: Row, start: number, end: number): string {

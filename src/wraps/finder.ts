@@ -2,13 +2,13 @@ import type { Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
 import { CUT_REACH } from './candidates/cut.js';
 import { frameEdits, gutterEdit, joinEdit, trailingEdit, withIndentJoined } from './edits.js';
-import type { Framing } from './frames.js';
+import type { Framing } from '../screen/frames.js';
 import { commonGutter } from './gutter.js';
 import { Joins } from './joins.js';
 import type { Join } from './decide.js';
 import { fittedModel, type WrapModel } from './model.js';
-import { noBreakSpaceEdits } from './no-break-spaces.js';
-import type { Row } from './row.js';
+import { noBreakSpaceEdits } from '../screen/no-break-spaces.js';
+import type { Row } from '../screen/row.js';
 import { SettledWidth } from './candidates/settled-width.js';
 import { spacerEdits } from './spacers.js';
 

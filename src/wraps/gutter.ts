@@ -1,8 +1,8 @@
 import { REACH } from '../page/norms.js';
 import { CUT_REACH } from './candidates/cut.js';
-import { FRAME_REACH } from './frames.js';
+import { FRAME_REACH } from '../screen/frames.js';
 import type { Joins } from './joins.js';
-import type { Row } from './row.js';
+import type { Row } from '../screen/row.js';
 
 /** How many lines ahead the gutter is looked for. */
 const GUTTER_REACH = REACH - FRAME_REACH - 10;

@@ -4,8 +4,8 @@ import type { Page } from '../page/page.js';
 import { Cuts } from './candidates/cut.js';
 import { type Join, Decider } from './decide.js';
 import type { WrapModel } from './model.js';
-import type { Row } from './row.js';
-import { Rows } from './rows.js';
+import type { Row } from '../screen/row.js';
+import { Rows } from '../screen/rows.js';
 
 /** Finds the joins of a page, line by line. */
 export class Joins {

@@ -6,7 +6,7 @@ import { Lexicon, type LexiconData } from './features/lexicon.js';
 import type { Margin } from './candidates/margin.js';
 import { marginFeatures } from './features/margin.js';
 import { type Seam, whyNoWordWrap } from './candidates/seam.js';
-import type { Row } from './row.js';
+import type { Row } from '../screen/row.js';
 import { spaceFeatures } from './features/space.js';
 import { wordingFeatures } from './features/wording.js';
 

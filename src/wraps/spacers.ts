@@ -3,7 +3,7 @@ import { SPACE } from '../cells/ascii.js';
 import type { Edit } from '../page/finding.js';
 import { COMMON_WIDTHS } from '../page/norms.js';
 import type { Cut } from './candidates/cut.js';
-import type { Row } from './row.js';
+import type { Row } from '../screen/row.js';
 
 const WIDE = '[\\u2e80-\\ud7a3\\ud83c-\\ud83e\\uff01-\\uff60]';
 const IDEOGRAPH = '[\\u3001-\\u9fff\\uff01-\\uff60]';

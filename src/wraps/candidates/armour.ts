@@ -1,5 +1,5 @@
 import { CUT_REACH } from './cut.js';
-import type { Row } from '../row.js';
+import type { Row } from '../../screen/row.js';
 
 /** The lengths of a line in PEM, in OpenSSH's keys and in MIME. */
 const LINE_LENGTHS = [64, 70, 76];

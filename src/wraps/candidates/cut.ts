@@ -2,8 +2,8 @@ import { NO_LIMIT } from '../../cells/ruler.js';
 import type { Edit } from '../../page/finding.js';
 import { COMMON_WIDTHS, NARROWEST, REACH, VERY_NARROW, WIDEST } from '../../page/norms.js';
 import { type Declaration, declaredWidths, ruleWidth } from '../../page/stated-widths.js';
-import type { Row } from '../row.js';
-import type { Rows } from '../rows.js';
+import type { Row } from '../../screen/row.js';
+import type { Rows } from '../../screen/rows.js';
 import { areAdjacent, type Seam, widestMargin } from './seam.js';
 import { ruleAt } from './shapes.js';
 

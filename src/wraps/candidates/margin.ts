@@ -1,6 +1,6 @@
 import { NO_LIMIT } from '../../cells/ruler.js';
 import { VERY_NARROW } from '../../page/norms.js';
-import type { Row } from '../row.js';
+import type { Row } from '../../screen/row.js';
 import { type Seam, widestMargin } from './seam.js';
 import { isBranch } from './shapes.js';
 

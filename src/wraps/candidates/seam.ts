@@ -1,5 +1,5 @@
 import { WIDEST } from '../../page/norms.js';
-import type { Row } from '../row.js';
+import type { Row } from '../../screen/row.js';
 import { isAlignedInBracket, isBranch, repeatsSign, ruleAt } from './shapes.js';
 
 /** No program wraps its text at fewer cells. */

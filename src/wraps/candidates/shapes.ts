@@ -1,7 +1,7 @@
 // What the text of a row looks like. Several classifiers ask these questions.
 import { SPACE } from '../../cells/ascii.js';
-import { isDigit, isLetter, isUnspaced, type Kind, kindOf } from '../characters.js';
-import type { Row } from '../row.js';
+import { isDigit, isLetter, isUnspaced, type Kind, kindOf } from '../../screen/characters.js';
+import type { Row } from '../../screen/row.js';
 
 /** The share of its characters, in tenths, that are in plain words. */
 export function proseTenths({ text, lead }: Row): number {

@@ -1,7 +1,7 @@
 // Features that several classifiers share.
 import { categorical, type Feature } from '../../model/features.js';
 import { isClipped, type Seam } from '../candidates/seam.js';
-import { type Kind, KINDS } from '../characters.js';
+import { type Kind, KINDS } from '../../screen/characters.js';
 
 /** A feature with a value for each kind of character. */
 export function byKind<Candidate>(

@@ -4,7 +4,7 @@ import { COMMON_WIDTHS } from '../../page/norms.js';
 import type { Cut } from '../candidates/cut.js';
 import { letterFeatures } from './letters.js';
 import type { Lexicon } from './lexicon.js';
-import type { Row } from '../row.js';
+import type { Row } from '../../screen/row.js';
 import * as shape from '../candidates/shapes.js';
 import { byKind } from './common.js';
 import { bracketsAcross, endAndStart, nextRowOpening, quotesAcross } from './wording.js';

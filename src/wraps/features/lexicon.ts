@@ -1,4 +1,4 @@
-import { isAsciiLetter } from '../characters.js';
+import { isAsciiLetter } from '../../screen/characters.js';
 
 /** Counted from text by the fit. */
 export interface LexiconData {

@@ -1,7 +1,7 @@
 // Whether the next row's first word would have fitted on this row.
 import { boolean, bucketed, categorical, crossed, type Feature } from '../../model/features.js';
 import { COMMON_WIDTHS } from '../../page/norms.js';
-import { isUnspaced } from '../characters.js';
+import { isUnspaced } from '../../screen/characters.js';
 import type { Margin } from '../candidates/margin.js';
 import { isOneWord } from '../candidates/shapes.js';
 import { setting } from './common.js';

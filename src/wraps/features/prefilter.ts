@@ -1,6 +1,6 @@
 // What can be told of a seam at little cost. Most seams of a log get no closer look.
 import { boolean, bucketed, categorical, crossed, type Feature } from '../../model/features.js';
-import type { Row } from '../row.js';
+import type { Row } from '../../screen/row.js';
 import { type Seam, widestMargin } from '../candidates/seam.js';
 import { byKind, setting } from './common.js';
 

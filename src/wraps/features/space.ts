@@ -2,7 +2,7 @@
 import { SPACE } from '../../cells/ascii.js';
 import { NO_LIMIT } from '../../cells/ruler.js';
 import { boolean, bucketed, categorical, crossed, type Feature } from '../../model/features.js';
-import { isLetter, isUnspaced, type Kind } from '../characters.js';
+import { isLetter, isUnspaced, type Kind } from '../../screen/characters.js';
 import { letterFeatures, piecesAt } from './letters.js';
 import type { Lexicon } from './lexicon.js';
 import type { Margin } from '../candidates/margin.js';

@@ -1,11 +1,11 @@
 // Whether the next row reads on from this one, wherever the margin is.
 import { boolean, bucketed, categorical, crossed, matching, type Feature } from '../../model/features.js';
-import { isLetter, type Kind } from '../characters.js';
+import { isLetter, type Kind } from '../../screen/characters.js';
 import { commandFeatures, isCommand } from './command.js';
 import { piecesAt, wordAcross } from './letters.js';
 import type { Lexicon } from './lexicon.js';
 import { OPENS_COMMAND } from '../shell/programs.js';
-import type { Row } from '../row.js';
+import type { Row } from '../../screen/row.js';
 import { isClipped, type Seam } from '../candidates/seam.js';
 import * as shape from '../candidates/shapes.js';
 import { byKind, setting } from './common.js';
