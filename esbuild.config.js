@@ -1,6 +1,9 @@
 // Builds dist/. npm runs it as `prepare`: after `npm ci`, before `npm pack`, and on an install from git.
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { compileFunction } from 'node:vm';
 import { launcher, saveBytecode } from './build/launcher.js';
 import { hasTypeTools, installMissingTools, undoGlobalLink } from './build/prepare.js';
 
@@ -105,15 +108,15 @@ function licences(results) {
     .join(`\n${'-'.repeat(72)}\n\n`);
 }
 
-async function editorFacts() {
-  const { outputFiles } = await build({
-    ...common,
-    entryPoints: ['src/cli/editor-facts.ts'],
-    format: 'esm',
-    write: false,
-  });
-  const { EDITOR_FACTS } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-  return JSON.stringify(EDITOR_FACTS);
+/** The exports of a source file that only the build runs. */
+async function exportsOf(path) {
+  const { outputFiles } = await build({ ...programs, entryPoints: [path], minify: false, write: false });
+  const module = {};
+  compileFunction(outputFiles[0].text, ['module', 'require'], { filename: path })(
+    module,
+    createRequire(import.meta.url),
+  );
+  return module.exports;
 }
 
 rmSync('dist', { recursive: true, force: true });
@@ -122,7 +125,12 @@ writeFileSync(
   licences(await Promise.all([programs, lazyPackages, libraries, requiredLibraries].map((options) => build(options)))),
 );
 copyFileSync('src/wraps/weights.json', `dist/${WRAP_WEIGHTS}`);
-writeFileSync('dist/editor.json', await editorFacts());
+writeFileSync('dist/editor.json', JSON.stringify((await exportsOf('src/cli/editor-facts.ts')).EDITOR_FACTS));
+const { referenceFiles } = await exportsOf('src/cli/reference/files.ts');
+for (const [path, text] of Object.entries(referenceFiles(version))) {
+  mkdirSync(dirname(`dist/${path}`), { recursive: true });
+  writeFileSync(`dist/${path}`, text);
+}
 writeFileSync('dist/character-names.json', JSON.stringify(characterNames()));
 for (const [command, path] of Object.entries(bin)) {
   writeFileSync(path, launcher(command, `${command}-main.cjs`, engines.node), { mode: 0o755 });

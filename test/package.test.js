@@ -33,6 +33,16 @@ function clone(name, ...settings) {
 function expectCommands(bin) {
   expect(run(join(bin, 'unpad'), [], DAMAGED).out).toBe(ROWS.join('\n'));
   expect(run(join(bin, 'unpad-fold'), ['-w2'], 'abc').out).toBe('ab\nc');
+  expect(run(join(bin, 'unpad'), ['--completion', 'fish']).out).toContain('complete -c unpad ');
+}
+
+/** man looks beside each folder of the PATH. */
+function expectManualPages(bin) {
+  const man = (name) => run('man', [name], '', { env: { PATH: `${bin}:${process.env.PATH}` } }).out;
+  expect([man('unpad'), man('unpad-fold')]).toEqual([
+    expect.stringMatching(/^UNPAD\(1\).*--in-place/s),
+    expect.stringMatching(/^UNPAD-FOLD\(1\).*--colrm/s),
+  ]);
 }
 
 async function expectPlugin(plugin) {
@@ -73,9 +83,11 @@ beforeAll(() => {
 }, INSTALL_TIME);
 
 test.each(Object.keys(sources))(
-  'a global install from the %s gives both commands',
+  'a global install from the %s gives both commands, with their manual pages',
   (kind) => {
-    expectCommands(join(install(`global-${kind}`, sources[kind], '--global'), 'bin'));
+    const bin = join(install(`global-${kind}`, sources[kind], '--global'), 'bin');
+    expectCommands(bin);
+    expectManualPages(bin);
   },
   INSTALL_TIME,
 );
@@ -118,6 +130,7 @@ test(
     succeed(source, ...command.trim().split(' '), '--prefix', prefix, '--prefer-offline');
     rmSync(source, { recursive: true });
     expectCommands(join(prefix, 'bin'));
+    expectManualPages(join(prefix, 'bin'));
   },
   INSTALL_TIME,
 );

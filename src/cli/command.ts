@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { oneOf } from '../base/checks.js';
 import { UnpadError } from '../base/errors.js';
 import { IS_WINDOWS } from '../base/platform.js';
 import { writeStandard } from '../io/console.js';
@@ -12,8 +14,8 @@ import {
   STDOUT,
   withInput,
 } from '../io/descriptors.js';
-import type { Arguments } from '../flags/arguments.js';
-import { helpText, type Manual, usageOf } from './help.js';
+import { type Arguments, SHELLS, type STANDARD_OPTIONS } from '../flags/arguments.js';
+import { completionFile, helpText, type Manual, usageOf } from './help.js';
 import { Progress } from './progress.js';
 import { chunksWithPauses } from '../io/pauses.js';
 import { causeOf, isClosedPipe } from '../io/system-errors.js';
@@ -50,11 +52,14 @@ export class Command {
     this.progress.clear();
   }
 
-  /** Whether the arguments asked for help or the version, which has then been printed. */
-  async answered(args: Pick<Arguments<'help' | 'version'>, 'has'>): Promise<boolean> {
+  /** Whether the arguments asked for help, the version or a completion script, which has then been printed. */
+  async answered(args: Pick<Arguments<keyof typeof STANDARD_OPTIONS>, 'has' | 'text'>): Promise<boolean> {
+    const shell = args.text('completion');
     if (args.has('help')) this.print(await helpText(this.manual));
     else if (args.has('version')) this.print(`${this.manual.name} ${VERSION}\n`);
-    return args.has('help') || args.has('version');
+    else if (shell === undefined) return false;
+    else this.print(readFileSync(`${__dirname}/${completionFile(this.manual, oneOf('completion', shell, SHELLS))}`));
+    return true;
   }
 
   /** Goes on past an input that fails. `check` may refuse a path before it is opened. */

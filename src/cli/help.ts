@@ -1,5 +1,5 @@
 import type yargs from 'yargs';
-import type { OptionTable } from '../flags/arguments.js';
+import type { OptionTable, Shell } from '../flags/arguments.js';
 import { terminalWidth } from '../io/terminal.js';
 
 export interface Manual {
@@ -11,6 +11,9 @@ export interface Manual {
 }
 
 export const usageOf = ({ name }: Manual): string => `Usage: ${name} [options] [file...]`;
+
+/** Where in dist/ the build puts the script. */
+export const completionFile = ({ name }: Manual, shell: Shell): string => `completions/${name}.${shell}`;
 
 export async function helpText(manual: Manual): Promise<string> {
   // eslint-disable-next-line @typescript-eslint/no-require-imports

@@ -2,7 +2,7 @@
 import parse from 'yargs-parser';
 import { UnpadError } from '../base/errors.js';
 
-/** One option. Parsing, help, the editor commands and their completion all read these. */
+/** One option. Parsing, help, the manual pages, the editor commands and all completion read these. */
 export interface OptionSpec {
   readonly describe: string;
   readonly short?: string;
@@ -18,10 +18,18 @@ export interface OptionSpec {
 export type OptionTable<Name extends string = string> = Readonly<Record<Name, OptionSpec>>;
 
 export const ENCODING_OPTION = {
-  encoding: { value: 'NAME', describe: "The input's encoding, where it cannot be told from the bytes" },
+  encoding: {
+    value: 'NAME',
+    suggestions: ['auto', 'utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'windows-1251', 'shift_jis', 'gbk', 'big5'],
+    describe: "The input's encoding, where it cannot be told from the bytes",
+  },
 } as const satisfies OptionTable;
 
+export const SHELLS = ['bash', 'zsh', 'fish'] as const;
+export type Shell = (typeof SHELLS)[number];
+
 export const STANDARD_OPTIONS = {
+  completion: { value: 'SHELL', suggestions: SHELLS, describe: 'Print a completion script for bash, zsh or fish' },
   help: { short: 'h', describe: 'Show this help' },
   version: { short: 'V', describe: 'Show the version' },
 } as const satisfies OptionTable;
