@@ -29,19 +29,19 @@ export interface CutRules
   readonly metrics: TextMetrics;
 }
 
-export function cutRulesOf(options: CutOptions): CutRules {
+export function cutRulesOf(options: CutOptions | null): CutRules {
   const metrics = metricsOf(options);
-  const { boundary = 'space', longWords = 'split', blanks = 'fit', runIn = 0, runOut = 0, splitWide } = options;
+  const { boundary, longWords, blanks, runIn, runOut, splitWide } = options ?? {};
   return {
     metrics,
     boundary:
       typeof boundary === 'object' && boundary !== null
         ? { after: checkedText(boundary.after, 'boundary.after') }
-        : oneOf('boundary', boundary, BOUNDARIES),
-    longWords: oneOf('longWords', longWords, LONG_WORDS),
-    blanks: oneOf('blanks', blanks, BLANKS),
-    runIn: wholeNumber('runIn', runIn, 0, MOST_CELLS),
-    runOut: wholeNumber('runOut', runOut, 0, MOST_CELLS),
+        : oneOf('boundary', boundary ?? 'space', BOUNDARIES),
+    longWords: oneOf('longWords', longWords ?? 'split', LONG_WORDS),
+    blanks: oneOf('blanks', blanks ?? 'fit', BLANKS),
+    runIn: wholeNumber('runIn', runIn ?? 0, 0, MOST_CELLS),
+    runOut: wholeNumber('runOut', runOut ?? 0, 0, MOST_CELLS),
     splitWide: splitWide ? halvesOf(splitWide) : undefined,
   };
 }

@@ -57,6 +57,14 @@ export class Cutter {
 
   /** The next piece of up to `room` cells. It starts in column `origin`, and a word moved down would get `nextRoom`. */
   cut(room: number, origin: number = 0, nextRoom: number = room): Piece {
+    const piece = this.takePiece(room, origin, nextRoom);
+    if (piece.width > 0 || this.isDone || this.rules.blanks !== 'trim') return piece;
+    // Trimming left nothing of an indent whose first word moved down, so that word starts this row.
+    const next = this.takePiece(room, origin, nextRoom);
+    return { ...next, text: piece.text + next.text, start: piece.start };
+  }
+
+  private takePiece(room: number, origin: number, nextRoom: number): Piece {
     const { line, walker, rules, at: start, carried } = this;
     if (room === 0) return { text: '', start, end: start, width: 0, endsInSplitWord: false };
     const limit = origin + room;
@@ -79,6 +87,7 @@ export class Cutter {
         ? rules.splitWide
         : undefined;
     const wideEnd = walker.end;
+    const isTrimmed = rules.blanks === 'trim' && isBlank(walker.code);
     const ending = this.wordEnding(fit, column, limit, nextRoom);
     let { end, mark } = ending;
     if (!mark) end = this.runIn(this.runOut(end, column));
@@ -87,10 +96,10 @@ export class Cutter {
         ? this.trailing(end, column, isBlank)
         : { at: end, widest: walker.moveTo(start, column).takeUpTo(end).widest };
     const width = widest - origin;
-    if (halves && end === fit.end && !mark) {
+    if (halves && end === fit.end && !mark && !isTrimmed) {
       [mark, this.carried] = halves;
       end = wideEnd;
-    } else if (end === start && !carried) {
+    } else if (end === start && !carried && !isTrimmed) {
       // Nothing fits, and nothing can be halved.
       this.at = this.afterClosers(wideEnd);
       return {

@@ -1,6 +1,6 @@
 import { clusterCells, LONGEST_CLUSTER } from '../cells/clusters.js';
 import { cellsOf, JOINS_BACK, JOINS_FORWARD, traitsOf } from '../cells/code-points.js';
-import { checkedOptions, oneOf, wholeNumber, wrongType } from '../base/checks.js';
+import { oneOf, wholeNumber, wrongType } from '../base/checks.js';
 import { unitsOf } from './graphemes.js';
 
 export interface MeasureOptions {
@@ -18,14 +18,22 @@ export interface TextMetrics {
   readonly widthOf: ((grapheme: string) => number) | undefined;
 }
 
+export const AMBIGUOUS_WIDTHS = ['narrow', 'wide'] as const;
 export const MOST_CELLS = 1 << 28;
 
-export function metricsOf(options: MeasureOptions): TextMetrics {
-  const { tabSize = 8, ambiguous = 'narrow', widthOf } = checkedOptions(options);
+/** A width that is a limit. With `null` there is none. */
+export const limitOf = (cells: number | null, name: string = 'width'): number =>
+  cells === null || cells === Infinity ? Infinity : wholeNumber(name, cells, 0, MOST_CELLS);
+
+export function metricsOf(options: MeasureOptions | null): TextMetrics {
+  // A function that is handed to `map` gets an index in their place.
+  if (options && typeof options !== 'object' && typeof options !== 'number')
+    throw wrongType('the options', 'an object', options);
+  const { tabSize, ambiguous, widthOf } = options ?? {};
   if (widthOf && typeof widthOf !== 'function') throw wrongType('widthOf', 'a function', widthOf);
   return {
-    tabSize: wholeNumber('tabSize', tabSize, 1, 1000),
-    ambiguousIsWide: oneOf('ambiguous', ambiguous, ['narrow', 'wide']) === 'wide',
+    tabSize: wholeNumber('tabSize', tabSize ?? 8, 1, 1000),
+    ambiguousIsWide: oneOf('ambiguous', ambiguous ?? 'narrow', AMBIGUOUS_WIDTHS) === 'wide',
     widthOf: widthOf && ((grapheme) => wholeNumber('the result of widthOf', widthOf(grapheme), 0, MOST_CELLS)),
   };
 }

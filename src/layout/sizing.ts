@@ -1,7 +1,7 @@
 import { TAB } from '../cells/ascii.js';
 import { checkedText, wholeNumber } from '../base/checks.js';
 import { type MeasureOptions, metricsOf, MOST_CELLS, type TextMetrics } from './metrics.js';
-import { Styles } from './styles.js';
+import { closed } from './styles.js';
 import { Walker } from './walker.js';
 
 export interface PadOptions extends MeasureOptions {
@@ -10,44 +10,40 @@ export interface PadOptions extends MeasureOptions {
 }
 
 /** The cells that the text takes. Of several lines, the widest counts. */
-export function width(text: string, options: MeasureOptions = {}): number {
+export function width(text: string, options: MeasureOptions | null = {}): number {
   return new Walker(checkedText(text), metricsOf(options)).takeUpTo(text.length).widest;
 }
 
-/** The start of the text that fits in `cells`. If that cuts it, open colours and hyperlinks are closed. */
-export function truncate(text: string, cells: number, options: MeasureOptions = {}): string {
-  const limit = wholeNumber('width', cells, 0, MOST_CELLS);
-  const walker = new Walker(checkedText(text), metricsOf(options)).takeWhile(({ nextColumn }) => nextColumn <= limit);
-  if (walker.isAtEnd) return text;
-  const kept = text.slice(0, walker.at);
-  return kept + new Styles().read(kept).closing;
-}
-
 /** The text over and over, up to `cells`. A wide character that would reach past them is left out. */
-export function repeat(text: string, cells: number, options: MeasureOptions = {}): string {
+export function repeat(text: string, cells: number, options: MeasureOptions | null = {}): string {
   const unit = width(text, options);
   const limit = wholeNumber('width', cells, 0, MOST_CELLS);
-  return unit === 0 ? '' : truncate(text.repeat(Math.ceil(limit / unit)), limit, options);
+  if (unit === 0) return '';
+  const repeated = text.repeat(Math.ceil(limit / unit));
+  const walker = new Walker(repeated, metricsOf(options)).takeWithin(limit);
+  return walker.isAtEnd ? repeated : closed(repeated.slice(0, walker.at));
 }
 
 /** Exactly `cells` cells of fill. */
-export function filler(cells: number, options: PadOptions): string {
-  const filled = repeat(checkedText(options.fill ?? ' ', 'fill'), cells, options);
+export function filler(cells: number, options: PadOptions | null): string {
+  const filled = repeat(checkedText(options?.fill ?? ' ', 'fill'), cells, options);
   return filled + ' '.repeat(cells - width(filled, options));
 }
 
-function pad(text: string, cells: number, options: PadOptions, shareBefore: number): string {
+function pad(text: string, cells: number, options: PadOptions | null, shareBefore: number): string {
   const missing = Math.max(0, wholeNumber('width', cells, 0, MOST_CELLS) - width(text, options));
   const before = Math.floor(missing * shareBefore);
   return filler(before, options) + text + filler(missing - before, options);
 }
 
 /** Adds fill before the text, up to `cells`. */
-export const padLeft = (text: string, cells: number, options: PadOptions = {}): string => pad(text, cells, options, 1);
+export const padLeft = (text: string, cells: number, options: PadOptions | null = {}): string =>
+  pad(text, cells, options, 1);
 /** Adds fill after the text, up to `cells`. */
-export const padRight = (text: string, cells: number, options: PadOptions = {}): string => pad(text, cells, options, 0);
+export const padRight = (text: string, cells: number, options: PadOptions | null = {}): string =>
+  pad(text, cells, options, 0);
 /** Adds fill on both sides, with the odd cell on the right. */
-export const padCenter = (text: string, cells: number, options: PadOptions = {}): string =>
+export const padCenter = (text: string, cells: number, options: PadOptions | null = {}): string =>
   pad(text, cells, options, 0.5);
 
 const spacesBetween = (from: number, to: number): string => ' '.repeat(to - from);
@@ -66,6 +62,6 @@ export function replaceTabs(text: string, metrics: TextMetrics, replace = spaces
 }
 
 /** Turns tabs into spaces. */
-export function expandTabs(text: string, options: MeasureOptions = {}): string {
+export function expandTabs(text: string, options: MeasureOptions | null = {}): string {
   return replaceTabs(checkedText(text), metricsOf(options));
 }

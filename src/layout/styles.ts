@@ -28,6 +28,11 @@ const ENDED_BY: Readonly<Record<number, readonly number[]>> = {
 };
 const LAST_CODE = 107;
 
+/** The reverse: the code that ends each attribute. */
+const ENDING_CODES = new Map(
+  Object.entries(ENDED_BY).flatMap(([code, attributes]) => attributes.map((attribute) => [attribute, code] as const)),
+);
+
 const sgr = (parameters: string): string => `\x1b[${parameters}m`;
 
 /** Codes that replace each other share an attribute, which keeps the state small however long the text is. */
@@ -117,7 +122,20 @@ export class Styles {
     return (this.paint === this.background ? set + ERASE_TO_END : sgr(this.paint) + ERASE_TO_END + set) + this.link;
   }
 
+  /** Ends what is in force and nothing else, so the styles of a text around this one go on. */
   get closing(): string {
+    let closing = '';
+    for (const [attribute] of this.attributes) {
+      const code = ENDING_CODES.get(attribute);
+      if (code === undefined) return this.reset;
+      // A separate escape for each, since libraries such as chalk look for these to restore their own styles.
+      if (!closing.includes(sgr(code))) closing = sgr(code) + closing;
+    }
+    return (this.link ? LINK_END : '') + closing;
+  }
+
+  /** Ends what is in force with a full reset. */
+  get reset(): string {
     return (this.link ? LINK_END : '') + (this.attributes.length > 0 ? RESET : '');
   }
 
@@ -140,3 +158,6 @@ export class Styles {
     this.isPaintCarried &&= this.background !== '';
   }
 }
+
+/** The text, and an end to the styles that it leaves open. */
+export const closed = (text: string): string => text + new Styles().read(text).closing;

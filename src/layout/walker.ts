@@ -93,6 +93,12 @@ export class Walker {
     return this;
   }
 
+  /** Takes graphemes for as long as they end within `limit` columns. */
+  takeWithin(limit: number): this {
+    while (this.takePlain(this.at + limit - this.column).peek() && this.nextColumn <= limit) this.take();
+    return this;
+  }
+
   /** Takes printable ASCII in one stride, up to index `end` at most. */
   takePlain(end: number): this {
     const { text, at } = this;

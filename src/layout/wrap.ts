@@ -5,6 +5,7 @@ import { linesOf } from './hard-breaks.js';
 import { MOST_CELLS } from './metrics.js';
 import { replaceTabs } from './sizing.js';
 import { Styles } from './styles.js';
+import { Walker } from './walker.js';
 
 export interface WrapOptions extends CutOptions {
   /** Close colours and hyperlinks at each cut, and reopen them after it. Default: false. */
@@ -48,16 +49,23 @@ export class Wrapper {
   private readonly reached = { number: 0, line: 0, index: 0, byte: 0, codePoint: 0 };
   private newline = '\n';
 
-  constructor(width: number, options: WrapOptions) {
+  constructor(width: number | null, options: WrapOptions | null) {
     this.rules = cutRulesOf(options);
-    const isUnlimited = typeof width === 'number' && (width === Infinity || width <= 0);
+    const isUnlimited = width === null || (typeof width === 'number' && (width === Infinity || width <= 0));
     this.room = isUnlimited ? Infinity : wholeNumber('width', width, 1, MOST_CELLS);
-    this.styles = options.reopenStyles ? new Styles() : undefined;
-    this.expandsTabs = Boolean(options.expandTabs);
+    this.styles = options?.reopenStyles ? new Styles() : undefined;
+    this.expandsTabs = Boolean(options?.expandTabs);
   }
 
   *rows(text: string): Generator<Row> {
-    for (const [line, ending] of linesOf(text)) yield* this.rowsOfLine(line, ending);
+    const walker = new Walker(text, this.rules.metrics);
+    let end = 0;
+    for (const [line, ending] of linesOf(text)) {
+      end += line.length + ending.length;
+      // Escapes after the last line end, such as a colour's reset, make no row of their own.
+      if (walker.moveTo(end, 0).isAtEnd) return yield* this.rowsOfLine(line + text.slice(end), ending);
+      yield* this.rowsOfLine(line, ending);
+    }
   }
 
   /** The rows as text, without the cost of describing them. A cut gets the line end of its own line. */
@@ -120,13 +128,13 @@ export class Wrapper {
   }
 }
 
-/** The rows of the text, worked out as they are asked for. With a width of 0 or less, only its own line ends end a row. */
-export function wrapRows(text: string, width: number, options: WrapOptions = {}): Generator<Row> {
+/** The rows of the text, worked out as they are asked for. With a width of `null`, 0 or less, only its own line ends end a row. */
+export function wrapRows(text: string, width: number | null, options: WrapOptions | null = {}): Generator<Row> {
   return new Wrapper(width, options).rows(checkedText(text));
 }
 
 /** The text with a line end at each cut. */
-export function wrap(text: string, width: number, options: WrapOptions = {}): string {
+export function wrap(text: string, width: number | null, options: WrapOptions | null = {}): string {
   return new Wrapper(width, options).wrap(checkedText(text));
 }
 
@@ -134,6 +142,10 @@ export function wrap(text: string, width: number, options: WrapOptions = {}): st
  * The first row, with its line end if it has one, and the rest of the text.
  * If the text ends before the row does, there is no row yet, and all of it is the rest.
  */
-export function split(text: string, width: number, options: WrapOptions = {}): [row: string | undefined, rest: string] {
+export function split(
+  text: string,
+  width: number | null,
+  options: WrapOptions | null = {},
+): [row: string | undefined, rest: string] {
   return new Wrapper(width, options).split(checkedText(text));
 }

@@ -46,6 +46,14 @@ test.each([
   ['-w2', `${RED}abc${RESET}d`, `${RED}ab${RESET}\n${RED}c${RESET}d`],
   ['-w2', `${LINK}abc${UNLINK}`, `${LINK}ab${UNLINK}\n${LINK}c${UNLINK}`],
   ['-nc 2', `${RED}abc${RESET}`, `${RED}b${RESET}`],
+  // The margin.
+  ['-w80 --margin 10', 'x'.repeat(75), `${'x'.repeat(70)}\nxxxxx`],
+  ['-w6 --margin=2 --padding=.', 'abcdef', 'abcd..\nef....'],
+  ['-w8 --margin=4 --lb=runin --padding=.', 'あい。うえ', 'あい。..\nうえ....'],
+  ['-w10 --margin=8 --lb=runin', 'あ。」」う', 'あ。」\n」\nう'],
+  ['-w10 --margin=8 --lb=runin --runin=8', 'あ。」」う', 'あ。」」\nう'],
+  ['-w5 --margin=1 --prefix=> --padding=.', 'abcdefgh', 'abcd.\n>efg.\n>h...'],
+  ['-w3,-2,0,3,-1 --margin=1 --padding=.', 'abcdefg', 'ab.\n\nde.\nfg'],
   // Overstrikes.
   ['-w4', '文\b文件\b件夹\b夹', '文\b文件\b件\n夹\b夹'],
   ['-w4', '文\b\b文件\b\b件夹\b\b夹', '文\b\b文件\b\b件\n夹\b\b夹'],
@@ -213,6 +221,10 @@ test.each([
   ['--padding missing', 'no such file'],
   ['--colrm -- 2', 'no such file'],
   ['-w2 --prefix=>>', 'leaves no room'],
+  ['-w10 --margin=10', '--margin leaves no room in a width of 10'],
+  ['-w10,2 --margin=3', '--margin leaves no room in a width of 2'],
+  ['--margin=-1', 'must be a whole number'],
+  ['-c1-9 --margin=1', 'cannot be used together'],
   ['missing', 'no such file'],
 ])('%s is refused in one line', (args, cause) => {
   const { status, out, err } = unpadFold(args.split(' '), 'text\n');

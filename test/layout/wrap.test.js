@@ -9,6 +9,10 @@ import { createWrapStream, split, UnpadError, wrap, wrapRows } from '../../src/l
 test.each([
   ['at spaces', 'one two three', 8, {}, 'one two \nthree'],
   ['without the blanks at a cut', 'one two three', 8, { blanks: 'trim' }, 'one two\nthree'],
+  ['with no empty row for an indent', '    configuration file', 14, { blanks: 'trim' }, 'configuration\nfile'],
+  ['with no empty row for a wide indent', '\x1b[1m\t\tab', 4, { blanks: 'trim' }, '\x1b[1mab'],
+  ['keeping an indent that fits', '  one two', 6, { blanks: 'trim' }, '  one\ntwo'],
+  ['keeping a blank line', 'a\n      \nb', 4, { blanks: 'trim' }, 'a\n\nb'],
   ['keeping every blank', 'one   two', 4, { blanks: 'keep' }, 'one \n  \ntwo'],
   ['splitting a long word', 'abcdefgh', 3, {}, 'abc\ndef\ngh'],
   ['with a hyphen', 'abcdefgh', 4, { longWords: 'hyphenate' }, 'abc-\ndef-\ngh'],
@@ -41,9 +45,9 @@ test.each([
     '\x1b[1;38;5;9mone\x1b[22m two\x1b[0m',
     3,
     { reopenStyles: true },
-    '\x1b[1;38;5;9mone\x1b[22m\x1b[0m\n\x1b[38;5;9mtwo\x1b[0m',
+    '\x1b[1;38;5;9mone\x1b[22m\x1b[39m\n\x1b[38;5;9mtwo\x1b[0m',
   ],
-  ['reopening an erase', '\x1b[44m\x1b[Ka b', 1, { reopenStyles: true }, '\x1b[44m\x1b[Ka\x1b[0m\n\x1b[44m\x1b[Kb'],
+  ['reopening an erase', '\x1b[44m\x1b[Ka b', 1, { reopenStyles: true }, '\x1b[44m\x1b[Ka\x1b[49m\n\x1b[44m\x1b[Kb'],
   ['never inside an overstrike', 'ab_\b文', 3, {}, 'ab\n_\b文'],
   ['never between a letter and its accent', 'abe\u0301c', 3, {}, 'abe\u0301\nc'],
 ])('wraps %s', (_, text, width, options, wrapped) => {
@@ -106,6 +110,23 @@ test.each(['\n', '\r\n', '\r', '\v', '\f', '\x85', '\u2028', '\u2029'])('%j is a
   expect(wrap(`a b${ending}c d e`, 3)).toBe(`a b${ending}c d${ending === '\r\n' ? ending : '\n'}e`);
 });
 
+test.each([
+  ['\x1b[32mok\n\x1b[0m', [['\x1b[32mok\x1b[0m', '\n']]],
+  ['ok\r\n\x1b[0m\x1b[?25h', [['ok\x1b[0m\x1b[?25h', '\r\n']]],
+  ['\n\x1b[0m', [['\x1b[0m', '\n']]],
+  ['\x1b[0m', [['\x1b[0m', '']]],
+  [
+    'a\n\x1b[0m\n',
+    [
+      ['a', '\n'],
+      ['\x1b[0m', '\n'],
+    ],
+  ],
+])('escapes after the last line end make no row: %j', (source, rows) => {
+  expect([...wrapRows(source, 10)].map(({ text, ending }) => [text, ending])).toEqual(rows);
+  expect(wrap(source, 10)).toBe(source);
+});
+
 test('a lone CR does not set the line end of a cut', () => {
   expect(wrap('a b\rc d\r\n', 1)).toBe('a\r\nb\rc\r\nd\r\n');
 });
@@ -124,7 +145,7 @@ test.each([
   ['one two', 8, {}, [undefined, 'one two']],
   ['', 8, {}, [undefined, '']],
   ['a文', 2, { boundary: 'anywhere', splitWide: ['<', '>'] }, ['a<', '>']],
-  ['\x1b[1mone two', 3, { reopenStyles: true }, ['\x1b[1mone\x1b[0m', '\x1b[1mtwo']],
+  ['\x1b[1mone two', 3, { reopenStyles: true }, ['\x1b[1mone\x1b[22m', '\x1b[1mtwo']],
 ])('split(%j, %i, %j)', (text, width, options, parts) => {
   expect(split(text, width, options)).toEqual(parts);
 });
@@ -204,6 +225,16 @@ test('no visible character is lost, and the rows cover the source', () => {
     expect(
       [...wrapRows(source, width, settings)].map(({ indices }) => source.slice(indices.start, indices.end)).join(''),
     ).toBe(source);
+  });
+});
+
+test('escapes change no row, and trimming makes no empty one', () => {
+  holds((source, width, settings) => {
+    const rowsOf = (some) => [...wrapRows(`a\n${some}`, width, settings)];
+    const rows = rowsOf(source).map((row) => ({ ...row, text: stripVTControlCharacters(row.text) }));
+    expect(rows.map(({ text }) => text)).toEqual(rowsOf(stripVTControlCharacters(source)).map(({ text }) => text));
+    const isOfCutLine = ({ line }) => rows.some((row) => row.line === line && row.segment > 1);
+    expect(rows.filter((row) => row.text === '' && isOfCutLine(row))).toEqual([]);
   });
 });
 

@@ -27,6 +27,16 @@ export function widthsFromList(list: string): Widths {
   return last > 0 ? fields : [...fields.slice(0, -1), ...(last < 0 ? [REST] : [])];
 }
 
+/** The widths that are left for text beside a right margin. An empty field has no margin. */
+export function withoutMargin(widths: Widths, margin: number): Widths {
+  const narrowed = (width: number): number => {
+    if (width <= margin) throw new UnpadError(`--margin leaves no room in a width of ${width}`);
+    return width - margin;
+  };
+  if (typeof widths === 'number') return narrowed(widths);
+  return widths.map((field) => (field.width === 0 ? field : { ...field, width: narrowed(field.width) }));
+}
+
 function numbersOf(item: string): number[] {
   if (item.startsWith('=')) return [calculate(item)];
   if (item === '') return [0];

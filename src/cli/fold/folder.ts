@@ -91,11 +91,12 @@ export class Folder implements LineRewriter {
     const {
       styles,
       prefixCells,
-      settings: { fill, measure },
+      settings: { fill, margin, measure },
     } = this;
     const indent = followsCut && !cutter.isDone && prefixCells < cells ? prefixCells : undefined;
     const piece = cutter.cut(cells - (indent ?? 0), column + (indent ?? 0), cells - prefixCells);
-    const missing = fill === undefined || cells === Infinity ? 0 : cells - (indent ?? 0) - piece.width;
+    const isPadded = fill !== undefined && cells > 0 && cells < Infinity;
+    const missing = isPadded ? cells + margin - (indent ?? 0) - piece.width : 0;
     styles.startRow();
     let text = indent === undefined ? '' : this.prefix;
     if (piece.text !== '') {
@@ -104,7 +105,7 @@ export class Folder implements LineRewriter {
       styles.read(piece.text);
     }
     if (!this.isSuspended && (!cutter.isDone || missing > 0)) {
-      text += styles.closing;
+      text += styles.reset;
       this.isSuspended = true;
     }
     return {

@@ -1,5 +1,10 @@
 import { ENCODING_OPTION, type OptionTable, STANDARD_OPTIONS } from '../../flags/arguments.js';
+import { AMBIGUOUS_WIDTHS } from '../../layout/metrics.js';
 import type { Manual } from '../help.js';
+
+export const BOUNDARY_KINDS = ['word', 'space', 'none'] as const;
+export const LINEBREAK_MODES = ['all', 'runin', 'runout', 'none'] as const;
+export const TAB_STYLE_NAMES = ['dot', 'symbol', 'shade', 'space'] as const;
 
 const WIDTH_OPTIONS = {
   width: {
@@ -9,19 +14,29 @@ const WIDTH_OPTIONS = {
   },
   cut: { short: 'c', value: 'LIST', describe: 'Keep these columns, as in cut -c 4-6,9-' },
   colrm: { value: 'START END...', isOptional: true, describe: 'Remove these columns, as colrm does' },
-  ambiguous: { value: 'SIZE', describe: 'East Asian ambiguous characters: narrow (default) or wide' },
+  margin: { value: 'N', describe: 'Fold this many cells before the width, and leave them to --runin and --padding' },
+  ambiguous: {
+    value: 'SIZE',
+    suggestions: AMBIGUOUS_WIDTHS,
+    describe: 'East Asian ambiguous characters: narrow (default) or wide',
+  },
 } as const satisfies OptionTable;
 
 const BREAK_OPTIONS = {
   smart: { short: 's', describe: 'The same as --boundary word --linebreak all' },
   'no-smart': { describe: 'Switch both off again' },
-  boundary: { value: 'KIND', describe: 'Keep whole each word, or each run between spaces: word or space' },
+  boundary: {
+    value: 'KIND',
+    suggestions: BOUNDARY_KINDS,
+    describe: 'Keep whole each word, or each run between spaces: word or space',
+  },
   linebreak: {
     alias: 'lb',
     value: 'MODE',
+    suggestions: LINEBREAK_MODES,
     describe: 'Keep punctuation off the edges of a row: all, runin, runout or none',
   },
-  runin: { value: 'N', describe: 'Cells that may follow the margin (4)' },
+  runin: { value: 'N', describe: 'Cells that may follow a full row (4)' },
   runout: { value: 'N', describe: 'Cells that may move to the next row (4)' },
   runlen: { alias: 'run', value: 'N', describe: 'Set both' },
   splitwide: { value: 'HALVES', isOptional: true, describe: 'Cut through a wide character, and show its halves (◖◗)' },
@@ -47,7 +62,7 @@ const TAB_OPTIONS = {
   tabstop: { value: 'N', describe: 'Cells between tab stops (8)' },
   tabhead: { value: 'CHAR', describe: "An expanded tab's first cell" },
   tabspace: { value: 'CHAR', describe: "An expanded tab's other cells" },
-  tabstyle: { value: 'STYLE', describe: 'Set both: dot, symbol or shade' },
+  tabstyle: { value: 'STYLE', suggestions: TAB_STYLE_NAMES, describe: 'Set both: dot, symbol or shade' },
 } as const satisfies OptionTable;
 
 const OTHER_OPTIONS = {

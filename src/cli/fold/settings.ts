@@ -3,14 +3,17 @@ import { oneOf, userPattern, wholeNumber } from '../../base/checks.js';
 import { UnpadError } from '../../base/errors.js';
 import { type CutOptions, type CutRules, cutRulesOf } from '../../layout/cut-rules.js';
 import { graphemes } from '../../layout/graphemes.js';
-import type { MeasureOptions } from '../../layout/metrics.js';
+import { AMBIGUOUS_WIDTHS, type MeasureOptions } from '../../layout/metrics.js';
 import { width } from '../../layout/sizing.js';
 import type { FoldArguments } from './arguments.js';
-import { fieldsFromColrm, fieldsFromCutList, type Widths, widthsFromList } from './fields.js';
+import { fieldsFromColrm, fieldsFromCutList, type Widths, widthsFromList, withoutMargin } from './fields.js';
+import { BOUNDARY_KINDS, LINEBREAK_MODES, TAB_STYLE_NAMES } from './manual.js';
 import { character, oneCell, unescaped } from './values.js';
 
 export interface FoldSettings {
+  /** The room for text, which leaves out the margin. */
   readonly widths: Widths;
+  readonly margin: number;
   /** A wide character that the edge of a field goes through becomes spaces. */
   readonly actsAsColrm: boolean;
   readonly measure: MeasureOptions;
@@ -37,8 +40,9 @@ const TAB_STYLES = { space: '  ', dot: '..', symbol: '␉␠', shade: '▒░' }
 
 export function foldSettingsFrom(args: FoldArguments): FoldSettings {
   const tabSize = wholeNumber('tabstop', args.number(args.text('expand') ? 'expand' : 'tabstop') ?? 8, 1, 1000);
-  const measure = { tabSize, ambiguous: oneOf('ambiguous', args.text('ambiguous') ?? 'narrow', ['narrow', 'wide']) };
-  const widths = widthsFrom(args);
+  const measure = { tabSize, ambiguous: oneOf('ambiguous', args.text('ambiguous') ?? 'narrow', AMBIGUOUS_WIDTHS) };
+  const margin = args.number('margin') ?? 0;
+  const widths = withoutMargin(widthsFrom(args), margin);
   const prefix = args.text('prefix') ?? '';
   if (typeof widths === 'number' && width(prefix, measure) >= widths)
     throw new UnpadError(`--prefix leaves no room in a width of ${widths}`);
@@ -48,6 +52,7 @@ export function foldSettingsFrom(args: FoldArguments): FoldSettings {
   const tab = tabFrom(args);
   return {
     widths,
+    margin,
     actsAsColrm: args.has('colrm') && !args.has('splitwide'),
     measure,
     rules: cutRulesOf({ ...measure, ...cutOptionsFrom(args) }),
@@ -79,6 +84,8 @@ function separatorFrom(args: FoldArguments, joinsAtReturns: boolean): string | u
 function widthsFrom(args: FoldArguments): Widths {
   const given = (['width', 'cut', 'colrm'] as const).filter((name) => args.has(name));
   if (given.length > 1) throw new UnpadError(`--${given[0]} and --${given[1]} cannot be used together`);
+  if (args.number('margin') && (args.has('cut') || args.has('colrm')))
+    throw new UnpadError(`--${given[0]} and --margin cannot be used together`);
   if (args.has('cut')) return fieldsFromCutList(args.all('cut').join());
   if (args.has('colrm')) return fieldsFromColrm(args.all('colrm').join());
   return widthsFromList(args.has('width') ? args.all('width').join() : DEFAULT_WIDTH);
@@ -89,8 +96,8 @@ function cutOptionsFrom(args: FoldArguments): CutOptions {
     const setter = args.lastOf(name, 'smart', 'no-smart');
     return (setter === name ? args.text(name) : setter === 'smart' ? smart : undefined) ?? 'none';
   };
-  const boundary = oneOf('boundary', chosen('boundary', 'word'), ['word', 'space', 'none']);
-  const mode = oneOf('linebreak', chosen('linebreak', 'all'), ['all', 'runin', 'runout', 'none']);
+  const boundary = oneOf('boundary', chosen('boundary', 'word'), BOUNDARY_KINDS);
+  const mode = oneOf('linebreak', chosen('linebreak', 'all'), LINEBREAK_MODES);
   const run = (name: 'runin' | 'runout'): number => {
     const cells = args.number(args.lastOf(name, 'runlen') ?? name) ?? DEFAULT_RUN;
     return mode === 'all' || mode === name ? cells : 0;
@@ -106,7 +113,6 @@ function cutOptionsFrom(args: FoldArguments): CutOptions {
 }
 
 function tabFrom(args: FoldArguments): [string, string] {
-  const [head, rest] =
-    TAB_STYLES[oneOf('tabstyle', args.text('tabstyle') ?? 'space', ['dot', 'symbol', 'shade', 'space'])];
+  const [head, rest] = TAB_STYLES[oneOf('tabstyle', args.text('tabstyle') ?? 'space', TAB_STYLE_NAMES)];
   return [oneCell('tabhead', args.text('tabhead') ?? head), oneCell('tabspace', args.text('tabspace') ?? rest)];
 }
