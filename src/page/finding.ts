@@ -1,6 +1,8 @@
 import { escapeEnd } from '../cells/escapes.js';
 
-export type FindingKind = 'break' | 'trailing' | 'join' | 'gutter' | 'frame' | 'nbsp';
+/** What a program draws beside its text. A `mark` opens a message, and a `number` is a line's. */
+export type DecorationKind = 'frame' | 'bar' | 'mark' | 'scrollbar' | 'number' | 'pane' | 'wrap-mark';
+export type FindingKind = 'break' | 'trailing' | 'join' | 'gutter' | 'nbsp' | DecorationKind;
 export type Confidence = 'sure' | 'possible';
 
 /** A place where the text needs repair. Every front end shows or applies this one value. */
@@ -11,7 +13,7 @@ export interface Finding {
   column: number;
   /** The display cell at which `blanks` starts, counted from 1. */
   displayColumn: number;
-  /** The text to replace: blanks, with any escapes among them. That of a join or a frame may hold a line end and borders. */
+  /** The text to replace: blanks or decoration, with any escapes among them. It may hold a line end. */
   blanks: string;
   replacement: string;
   kind: FindingKind;
@@ -23,7 +25,7 @@ export interface Finding {
   reasons: string[];
   /** One line for a person: what was found, where and why. */
   message: string;
-  /** Shared by the findings that a review shows as one: those of a gutter, a frame or a block of no-break spaces. */
+  /** Shared by the findings that a review shows as one: those of one gutter, piece of decoration or block of no-break spaces. */
   group?: number;
 }
 

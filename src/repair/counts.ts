@@ -3,7 +3,20 @@ import type { Batch } from './scanner.js';
 
 /** Totals over the batches of one input. */
 export class Counts {
-  readonly applied: Record<FindingKind, number> = { break: 0, trailing: 0, join: 0, gutter: 0, frame: 0, nbsp: 0 };
+  readonly applied: Record<FindingKind, number> = {
+    break: 0,
+    trailing: 0,
+    join: 0,
+    gutter: 0,
+    frame: 0,
+    nbsp: 0,
+    bar: 0,
+    mark: 0,
+    scrollbar: 0,
+    number: 0,
+    pane: 0,
+    'wrap-mark': 0,
+  };
   /** Findings that were not applied. */
   toReview = 0;
   private readonly appliedByWidth = new Map<number, number>();

@@ -11,6 +11,12 @@ const NAMES: Record<FindingKind, string> = {
   gutter: 'gutter up to',
   frame: 'frame at',
   nbsp: 'no-break space at',
+  bar: 'bar at',
+  mark: 'message mark at',
+  scrollbar: 'scrollbar at',
+  number: 'line number at',
+  pane: 'other pane at',
+  'wrap-mark': 'wrap mark at',
 };
 
 /** Puts edits into words and gives them the line numbers an editor shows. It must see every batch, in order. */

@@ -2,8 +2,8 @@ import { DEL, ESC, SPACE } from '../cells/ascii.js';
 import { codePointOf, sizeOf } from '../cells/charsets.js';
 import { NO_BREAK_SPACE } from '../cells/code-points.js';
 import { escapeEnd } from '../cells/escapes.js';
-import type { Line } from '../page/line.js';
 import { isBoxDrawing } from './characters.js';
+import type { Row } from './row.js';
 
 /** One box's share of a line. A side may lack one border, where the selection began or ended. */
 export interface Border {
@@ -34,12 +34,12 @@ interface Piece {
   end: number;
 }
 
-/** The outermost box on the line, if the line has drawn characters at either end. */
-export function borderOf(line: Line): Border | undefined {
-  return parse(piecesOf(line), 1);
+/** The outermost box in the row, if the row has drawn characters at either end. */
+export function borderOf(row: Row): Border | undefined {
+  return parse(piecesOf(row), 1);
 }
 
-function piecesOf({ page: { bytes }, charset, start, end }: Line): Piece[] {
+function piecesOf({ page: { bytes }, line: { charset }, start, end }: Row): Piece[] {
   const pieces: Piece[] = [];
   let last: Piece | undefined;
   let lastCode = -1;

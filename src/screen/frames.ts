@@ -1,8 +1,9 @@
+import { NO_LIMIT } from '../cells/ruler.js';
 import { VERY_NARROW, WIDEST } from '../page/norms.js';
-import type { Page } from '../page/page.js';
 import { type Border, borderOf } from './borders.js';
 import { isBoxDrawing } from './characters.js';
-import type { Row } from './row.js';
+import type { Look, Row } from './row.js';
+import { withEnding, withoutLine, withoutRight, withStrip } from './strips.js';
 
 /** How many lines away a side looks for its top and bottom rows. */
 export const FRAME_REACH = 60;
@@ -13,10 +14,12 @@ const DEEPEST_SQUARE_FRAME = 1;
 const CONNECTOR = /^[\s│┃║|▼▲↓↑↕⬇⬆v^]+$|^[│┃║▼▲↓↑↕⬇⬆]\s/;
 
 /** A line's share of a frame. */
-export interface Framing {
+interface Framing {
   readonly sure: boolean;
   /** From the outside in. */
   readonly borders: readonly Border[];
+  /** The cells between its sides if text touches them, as a terminal's does in a pane. Else 0. */
+  readonly tightWidth: number;
 }
 
 /** The rows at which a walk along a box's sides stopped. */
@@ -29,13 +32,17 @@ interface End {
 export class Frames {
   private readonly borders = new Map<number, Border | undefined>();
 
-  constructor(
-    private readonly page: Page,
-    /** The line as it stands, frame and all. */
-    private readonly bareRow: (index: number) => Row,
-  ) {}
+  /** `rowAt` gives a row with its frame still on, if it is in view. */
+  constructor(private readonly rowAt: (index: number) => Row | undefined) {}
 
-  of(index: number): Framing | undefined {
+  /** The row of what its frame encloses, or the same row if it has none. */
+  peel(row: Row): Row {
+    if (row.isPlain || !(isBoxDrawing(row.firstCodePoint) || row.page.opensPaste(row.index))) return row;
+    const framing = this.of(row.index);
+    return framing ? withoutFrame(row, framing) : row;
+  }
+
+  private of(index: number): Framing | undefined {
     const outer = this.borderAt(index, 0);
     if (!outer || outer.part === 'other') return undefined;
     if (outer.part === 'left side' || outer.part === 'right side') return this.ofClippedSide(index, outer);
@@ -44,21 +51,36 @@ export class Frames {
     const borders = [outer];
     for (let { inner } = outer; sure && inner && this.judge(index, borders.length); inner = inner.inner)
       borders.push(inner);
-    return { sure, borders };
+    return { sure, borders, tightWidth: outer.part === 'side' && borders.length === 1 ? this.tightWidth(index) : 0 };
   }
 
   private ofClippedSide(index: number, border: Border): Framing | undefined {
     const step = border.part === 'right side' ? 1 : -1;
-    const isClipped = !this.page.has(index - step) || this.bareRow(index - step).isFence;
+    const isClipped = this.rowAt(index - step)?.isFence ?? true;
     const isSure = isClipped && this.borderAt(index + step, 0)?.part === 'side' && this.judge(index + step, 0);
-    return isSure ? { sure: true, borders: [border] } : undefined;
+    return isSure ? { sure: true, borders: [border], tightWidth: this.tightWidth(index + step) } : undefined;
+  }
+
+  private tightWidth(index: number): number {
+    const last = this.walk(index, 0, 1).index;
+    for (let at = this.walk(index, 0, -1).index + 1; at < last; at++) {
+      const { text, left, right } = this.bareRow(at);
+      if (/^.[^ \u2500-\u259f]/.test(text)) return right - left - 2;
+    }
+    return 0;
+  }
+
+  /** For a row that is known to be in view. */
+  private bareRow(index: number): Row {
+    return this.rowAt(index) as Row;
   }
 
   private borderAt(index: number, depth: number): Border | undefined {
-    const { page, borders } = this;
-    if (!page.has(index) || page.plainEnds[index] === page.ends[index]) return undefined;
-    if (!borders.has(index))
-      borders.set(index, this.bareRow(index).cells > WIDEST ? undefined : borderOf(page.line(index)));
+    const { borders } = this;
+    if (!borders.has(index)) {
+      const row = this.rowAt(index);
+      borders.set(index, !row || row.isPlain || row.cells > WIDEST ? undefined : borderOf(row));
+    }
     let border = borders.get(index);
     for (let level = 0; level < depth; level++) border = border?.inner;
     return border;
@@ -76,7 +98,7 @@ export class Frames {
     if ((!top && this.isDrawnOn(above, depth)) || (!bottom && this.isDrawnOn(below, depth))) return undefined;
     const cap = top ?? bottom;
     if (depth > 0) return cap?.isRounded || undefined;
-    if (sides === 0 && !(cap?.isRounded && (!this.page.has(above.index - 1) || !this.page.has(below.index + 1))))
+    if (sides === 0 && !(cap?.isRounded && (!this.rowAt(above.index - 1) || !this.rowAt(below.index + 1))))
       return undefined;
     if ((top && this.isConnected(above.index - 1)) || (bottom && this.isConnected(below.index + 1))) return undefined;
     if (cap?.isRounded) return true;
@@ -112,6 +134,39 @@ export class Frames {
   }
 
   private isConnected(index: number): boolean {
-    return this.page.has(index) && this.borderAt(index, 0)?.part !== 'side' && CONNECTOR.test(this.bareRow(index).text);
+    return this.borderAt(index, 0)?.part !== 'side' && CONNECTOR.test(this.rowAt(index)?.text ?? '');
   }
+}
+
+function withoutFrame(row: Row, { sure, borders, tightWidth }: Framing): Row {
+  const { part, innerStart, innerEnd } = borders[borders.length - 1];
+  const look = (reason: string): Look => ({
+    kind: 'frame',
+    sure,
+    reason: sure ? reason : `${reason}, but it may be a drawing`,
+    opens: borders[0].part === 'top',
+  });
+  const isCap = part === 'top' || part === 'bottom';
+  if (isCap && innerStart === innerEnd) return withoutLine(row, look(`its ${part} row`));
+  const inside = row.narrowed(innerStart, innerEnd);
+  if (inside.isBlank) return withoutRight(row, row.origin, look('its sides'));
+
+  // Each side goes with one blank.
+  const padded = Math.max(inside.origin, Math.min(row.left + 2 * borders.length, inside.left));
+  const start = row.byteAt(isCap || part === 'right side' ? inside.left : tightWidth ? inside.origin : padded);
+  // The first row of a selection may have lost any number of cells at its left.
+  const tightOrigin = part === 'right side' ? Math.max(0, tightWidth - (inside.cells - inside.left)) : 0;
+  let text = row.narrowed(
+    sure ? start : row.start,
+    sure ? inside.textEnd : row.end,
+    sure && tightWidth ? tightOrigin : undefined,
+  );
+  withStrip(text, row, 'left', row.textStart, start, look('its left side'));
+  withStrip(text, row, 'right', inside.textEnd, row.end, look('its right side'));
+  if (isCap || !sure) text = withEnding(text, 'real');
+  if (!sure) return text;
+  text.outerBlanks = row.indent;
+  if (tightWidth) text.margin = tightWidth;
+  else text.frameEdge = part === 'left side' ? NO_LIMIT : inside.cells - 1;
+  return text;
 }

@@ -6,6 +6,53 @@ import { NO_LIMIT } from '../cells/ruler.js';
 import { counted, type Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
 
+/** What the edits of one line share. */
+type Place = Pick<Edit, 'index' | 'width' | 'group'>;
+
+/** A line may have millions of these, so each holds only what it cannot work out. */
+class NoBreakSpaces implements Edit {
+  constructor(
+    private readonly place: Place,
+    readonly start: number,
+    readonly end: number,
+    readonly startColumn: number,
+    /** The bytes of one space, negated if it may be a letter. */
+    private readonly size: number,
+  ) {}
+
+  get kind(): 'nbsp' {
+    return 'nbsp';
+  }
+
+  get sure(): boolean {
+    return this.size > 0;
+  }
+
+  get width(): number {
+    return this.place.width;
+  }
+
+  get index(): number {
+    return this.place.index;
+  }
+
+  get group(): number | undefined {
+    return this.place.group;
+  }
+
+  get boundary(): number {
+    return this.startColumn + 1;
+  }
+
+  get replacement(): string {
+    return ' '.repeat((this.end - this.start) / Math.abs(this.size));
+  }
+
+  reasons(): string[] {
+    return [counted(this.replacement.length, 'no-break space'), ...(this.sure ? [] : ['but the encoding is unknown'])];
+  }
+}
+
 /** An edit for each run of no-break spaces in the line that `taken` leaves free. That is asked of bytes in order. */
 export function noBreakSpaceEdits(
   page: Page,
@@ -29,6 +76,7 @@ export function noBreakSpaceEdits(
     return isLone && codePointOf(character) === INVALID && !settings.charset ? -1 : 0;
   };
 
+  let place: Place | undefined;
   let measured = line.start;
   let column = 0;
   for (let at = page.plainEnds[index]; at < end;) {
@@ -41,26 +89,15 @@ export function noBreakSpaceEdits(
           : at + (bytes[at] <= DEL ? 1 : sizeOf(charset.read(bytes, at, end)));
       continue;
     }
-    let count = 0;
-    for (; sizeAt(at) === size; at += Math.abs(size)) count++;
+    while (sizeAt(at) === size) at += Math.abs(size);
     column = page.ruler
       .load(measured, measured, start, charset, line.firstMeasure)
       .moveTo(measured, column)
       .advance(NO_LIMIT).column;
     measured = start;
-    edits.push({
-      kind: 'nbsp',
-      sure: size > 0,
-      width: settings.width ?? 0,
-      index,
-      start,
-      end: at,
-      replacement: ' '.repeat(count),
-      startColumn: column,
-      boundary: column + 1,
-      reasons: () => [counted(count, 'no-break space'), ...(size > 0 ? [] : ['but the encoding is unknown'])],
-      group: group(),
-    });
+    edits.push(
+      new NoBreakSpaces((place ??= { index, width: settings.width ?? 0, group: group() }), start, at, column, size),
+    );
   }
   return edits;
 }

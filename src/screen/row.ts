@@ -2,6 +2,7 @@ import { DEL, ESC, SPACE } from '../cells/ascii.js';
 import { codePointOf, decodeWith } from '../cells/charsets.js';
 import { withoutEscapes } from '../cells/escapes.js';
 import { NO_LIMIT, type Ruler } from '../cells/ruler.js';
+import type { DecorationKind } from '../page/finding.js';
 import type { Line } from '../page/line.js';
 import { VERY_NARROW, WIDEST } from '../page/norms.js';
 import type { Page } from '../page/page.js';
@@ -23,7 +24,36 @@ export interface Surroundings {
   at(index: number): Row | undefined;
 }
 
-/** What was one row of the screen: a line, or the part of it between two stretches of padding. */
+/** One row's share of some decoration: the bytes `start` to `end`, from this column of the line. */
+export interface Strip extends Look {
+  /** A strip that is a whole line takes its line end with it. */
+  readonly side: 'left' | 'right' | 'line';
+  readonly start: number;
+  readonly end: number;
+  readonly column: number;
+}
+
+export interface Look {
+  readonly kind: DecorationKind;
+  readonly sure: boolean;
+  readonly reason: string;
+  /** It does not belong with a strip of its kind in the row above. */
+  readonly opens?: boolean;
+}
+
+/** A wrap that the screen shows, by a mark or by a row without a line number. */
+export interface Wrap {
+  readonly reason: string;
+  /** `marked`: a mark follows the last cell, so no blank was trimmed. `cut`: rows are filled to the last cell. */
+  readonly style: 'marked' | 'cut' | 'at words' | 'unknown';
+  /** The empty cells before the margin, and the blanks by which the next row hangs. */
+  readonly room: number;
+  readonly hanging: number;
+}
+
+const NO_STRIPS: readonly Strip[] = [];
+
+/** What was one row of the screen: a line, the text within its decoration, or the part between two stretches of padding. */
 export class Row {
   readonly page: Page;
   /** It is all printable ASCII. */
@@ -40,14 +70,24 @@ export class Row {
   /** The bytes and cells of a continuation bar and its blanks, before the first word. */
   barBytes = 0;
   barCells = 0;
-  /** In a frame: the cells that its left side takes, and the last column that text can fill. */
-  frameCells = 0;
+  /** The line's decoration, from the outside in. What is sure lies outside the row, and what is only possible within. */
+  strips = NO_STRIPS;
+  /** The blanks before the left side of a frame, which count as indentation. */
+  outerBlanks = 0;
+  /** In a frame that leaves a blank on each side: the last column that text can fill. */
   frameEdge = 0;
+  /** The column at which a divider, a scrollbar or a frame with no such blanks ends the row. */
+  margin = 0;
+  /** How its line ends, where decoration settles that. */
+  ending: Wrap | 'real' | undefined = undefined;
   /** Set where the row next to this one is in the same line. */
   rowAbove: Row | undefined = undefined;
   rowBelow: Row | undefined = undefined;
   /** The log odds, by wording alone, that the row below goes on from this one. NaN until someone has weighed them. */
   wordingOdds = NaN;
+
+  /** What `dividersOf` found, once it has looked. */
+  dividers: readonly number[] | undefined = undefined;
 
   /** It opens or closes a block of code in Markdown, and so may part two pastes. */
   readonly isFence: boolean;
@@ -65,12 +105,14 @@ export class Row {
     readonly index: number,
     readonly start: number,
     readonly end: number,
-    /** Cells from the line's start to the row's. */
+    /** Cells from the line's start to the row's column 0. */
     readonly column = 0,
+    /** The column of its first byte. */
+    readonly origin = 0,
   ) {
     this.page = around.page;
     this.isPlain = this.page.plainEnds[index] >= end;
-    this.cells = this.findText(start, end, 0);
+    this.cells = this.findText(start, end, origin);
     this.isFence = this.page.text.startsWith('```', this.textStart);
   }
 
@@ -79,8 +121,31 @@ export class Row {
     return new Row(this.around, this.index, start, end);
   }
 
+  /** Some of its bytes, with all that is known of its decoration. The first of them counts as column `origin`. */
+  narrowed(start: number, end: number, origin = this.columnAt(start)): Row {
+    const shift = origin - this.columnAt(start);
+    const row = new Row(this.around, this.index, start, end, this.column - shift, origin);
+    row.strips = this.strips;
+    row.outerBlanks = this.outerBlanks;
+    row.frameEdge = this.frameEdge;
+    row.margin = this.margin && this.margin + shift;
+    row.ending = this.ending;
+    return row;
+  }
+
+  /** The first byte that does not lie before this column. */
+  byteAt(column: number): number {
+    return this.ruler(this.start, this.end).moveTo(this.start, this.origin).advance(column).at;
+  }
+
+  columnAt(at: number): number {
+    if (this.isPlain || at === this.start) return this.origin + at - this.start;
+    if (at === this.textEnd) return this.right;
+    return this.ruler(this.start, at).moveTo(this.start, this.origin).advance(NO_LIMIT).column;
+  }
+
   /** Looks for the text between two bytes, the first of which is in column `from`. Returns the column of the second. */
-  findText(start: number, end: number, from: number): number {
+  private findText(start: number, end: number, from: number): number {
     const { bytes } = this.page;
     if (!this.isPlain) return this.measureText(start, end, from);
     let first = start;
@@ -129,14 +194,29 @@ export class Row {
     return this.textStart === this.textEnd;
   }
 
-  /** The blanks before its text once the frame is gone. */
+  /** The blanks before its text once the decoration is gone. */
   get indent(): number {
-    return this.left - this.frameCells;
+    return this.left - this.origin + this.outerBlanks;
   }
 
-  /** The blanks after its text. In a frame they say nothing. */
   get trailing(): number {
-    return this.frameEdge > 0 ? 0 : this.cells - this.right;
+    return this.cells - this.right;
+  }
+
+  /** The column at which the window or the pane ends, if that is known. */
+  get width(): number | undefined {
+    const given = this.page.settings.width;
+    if (this.margin > 0) return this.margin;
+    return given && this.strips.length > 0 ? given - this.column : given;
+  }
+
+  /** Whether decoration of this kind surely goes from the line. */
+  has(kind: DecorationKind): boolean {
+    return this.strips.length > 0 && this.strips.some((strip) => strip.sure && strip.kind === kind);
+  }
+
+  get isDecorated(): boolean {
+    return this.strips.length > 0 && this.strips.some(({ sure }) => sure);
   }
 
   /** From its first word to its last, without escapes. */
@@ -204,6 +284,12 @@ export class Row {
     const at = this.textStart + this.barBytes;
     if (at === this.textEnd) return 0;
     return bytes[at] <= DEL ? bytes[at] : codePointOf(this.line.charset.read(bytes, at, this.textEnd));
+  }
+
+  /** The last UTF-16 unit of its text, or nothing. */
+  get lastCharacter(): string {
+    const byte = this.page.bytes[this.textEnd - 1];
+    return this.isBlank ? '' : this.isPlain ? String.fromCharCode(byte) : this.text.slice(-1);
   }
 
   /** Part of a rule, a table or a diagram. The corner that Codex puts before output is none of these. */

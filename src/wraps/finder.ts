@@ -1,156 +1,187 @@
 import type { Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
-import { CUT_REACH } from './candidates/cut.js';
-import { frameEdits, gutterEdit, joinEdit, trailingEdit, withIndentJoined } from './edits.js';
-import type { Framing } from '../screen/frames.js';
-import { commonGutter } from './gutter.js';
-import { Joins } from './joins.js';
-import type { Join } from './decide.js';
-import { fittedModel, type WrapModel } from './model.js';
 import { noBreakSpaceEdits } from '../screen/no-break-spaces.js';
 import type { Row } from '../screen/row.js';
+import { DECORATION_REACH, Rows } from '../screen/rows.js';
+import { Surroundings } from '../screen/surroundings.js';
 import { SettledWidth } from './candidates/settled-width.js';
+import type { Join } from './decide.js';
+import { hasLeftStrip, indentEdits, joinEdit } from './edits.js';
+import { Joins } from './joins.js';
+import { fittedModel, type WrapModel } from './model.js';
+import { shownJoin } from './shown-joins.js';
 import { spacerEdits } from './spacers.js';
 
 /** Gives the edits of the lines `from` to `to` (exclusive), in order. Each call goes on where the last one ended. */
 export type EditFinder = (from: number, to: number) => Edit[];
 
 const NONE: readonly Edit[] = [];
+const NO_SCREEN = 'nothing shows that the text came from a screen';
 
-/** Adds the findings of `--join`, `--unwrap` and `--nbsp` to those of the padding. It serves one input, page by page. */
+/** The last line's join, as this line sees it. */
+interface Arrival {
+  readonly sure: boolean;
+  readonly keepsIndent: boolean;
+  /** How many of this line's bytes it takes. */
+  readonly bytes: number;
+  /** Set if decoration parts this line's indent from the line end, so that it needs an edit of its own. */
+  readonly group: number | undefined;
+}
+
+/** Adds the findings of `--join`, `--unwrap`, `--clean` and `--nbsp` to those of the padding. It serves one input, page by page. */
 export class WrapFinder {
   private readonly settledWidth = new SettledWidth();
   private groups = 0;
-  /** The groups that the last line had edits in. */
-  private frameGroup: number | undefined;
+  private readonly newGroup = (): number => ++this.groups;
+  private readonly surroundings = new Surroundings(this.newGroup);
+  /** The group of the last line's no-break spaces. */
   private spaceGroup: number | undefined;
-  private gutter: number | undefined;
-  private gutterGroup: number | undefined;
-  /** The last line's join, and how many of this line's bytes it takes. */
-  private arrival: { readonly sure: boolean; readonly bytes: number; readonly group?: number } | undefined;
+  private arrival: Arrival | undefined;
+  private linesDone = 0;
 
-  constructor(private readonly model?: WrapModel) {}
+  constructor(private model?: WrapModel) {}
 
   over(page: Page, findPadding: EditFinder): EditFinder {
-    const { join, nbsp } = page.settings;
-    const joins = join ? new Joins(page, this.model ?? fittedModel()) : undefined;
+    const { join, nbsp, observer } = page.settings;
+    let joins: Joins | undefined;
     return (from, to) => {
+      if (join)
+        joins ??= new Joins(page, (this.model ??= fittedModel()), observer, new Rows(page, this.linesDone - from));
       const padding = findPadding(from, to);
-      const edits: Edit[] = [];
+      const lines: (readonly Edit[])[] = [];
       for (let index = from, taken = 0; index < to; index++) {
         const first = taken;
         while (taken < padding.length && padding[taken].index === index) taken++;
         let own = taken > first ? padding.slice(first, taken) : NONE;
         const free = page.starts[index] + (this.arrival?.bytes ?? 0);
-        if (joins) own = this.withJoins(joins, index, own);
+        if (joins) own = this.withJoins(joins, index, own, free);
         if (nbsp) own = this.withSpaces(page, index, own, free);
-        for (const edit of own) edits.push(edit);
+        if (own.length > 0) lines.push(own);
       }
-      joins?.rows.forget(from - CUT_REACH, to - CUT_REACH);
-      return edits;
+      joins?.rows.forget(from - 2 * DECORATION_REACH, to - 2 * DECORATION_REACH);
+      this.linesDone += to - from;
+      return NONE.concat(...lines);
     };
   }
 
-  private withJoins(joins: Joins, index: number, linePadding: readonly Edit[]): readonly Edit[] {
+  private withJoins(joins: Joins, index: number, linePadding: readonly Edit[], free: number): readonly Edit[] {
     const { page } = joins.rows;
     const { unwrap } = page.settings;
-    const framing = unwrap ? joins.rows.framingOf(index) : undefined;
-    const { arrival } = this;
-    const free = page.starts[index] + (arrival?.bytes ?? 0);
-    const padding = framing?.sure ? NONE : linePadding;
+    const whole = unwrap ? joins.rows.whole(index) : undefined;
+    const isDrawn = whole !== undefined && (whole.strips.length > 0 || whole.ending !== undefined);
+    // Blanks before a border or a divider are no lost break.
+    const padding = whole?.isDecorated || (whole?.ending && whole.strips.length === 0) ? NONE : linePadding;
     const breaks =
       padding.length === 0
         ? NONE
         : padding.filter(({ kind, sure, start }) => kind === 'break' && sure && start >= free);
     const window = this.settledWidth.after(breaks);
+    const { arrival } = this;
     if (window && !unwrap && !arrival && !page.mayReach(index, window - 1)) return padding;
     const rows = joins.rowsOf(index, breaks);
-    const found = framing ? [] : joins.within(rows, breaks, window);
-    const last = joins.atLineEnd(rows[rows.length - 1], breaks.at(-1)?.width, window);
-    if (last) found.push(last);
+    const row = rows[rows.length - 1];
+    const within = isDrawn ? [] : joins.within(rows, breaks, window);
 
     const edits: Edit[] = [];
-    if (unwrap) this.addSurroundings(edits, joins, rows, found, framing);
-    const group = last?.sure && framing?.sure ? ++this.groups : undefined;
-    for (const join of found) edits.push(joinEdit(join, this.gutter ?? 0, group));
-    this.arrival = last && { sure: last.sure, bytes: edits[edits.length - 1].end - page.starts[index + 1], group };
-    if (!framing && page.plainEnds[index] < page.ends[index]) {
+    let trailing: Edit | undefined;
+    if (unwrap) {
+      this.addGutters(edits, joins, rows, within, free);
+      this.surroundings.addStrips(edits, row);
+      if (arrival?.group) edits.push(...indentEdits(row, edits, arrival.sure, arrival.group));
+      trailing = this.surroundings.trailingEdit(row);
+    }
+    for (const join of within) edits.push(joinEdit(join, { trailing: false, gutter: 0 }));
+    this.arrival = undefined;
+    const join = this.joinAtLineEnd(joins, row, breaks.at(-1)?.width, window);
+    if (trailing && (!join?.sure || row.end < page.ends[index])) edits.push(trailing);
+    if (join) edits.push(this.depart(join, trailing !== undefined && !join.sure));
+    if (!isDrawn && page.plainEnds[index] < page.ends[index]) {
       const width = page.settings.width ?? breaks.at(0)?.width ?? window;
-      for (const row of rows) for (const edit of spacerEdits(row, width)) edits.push(edit);
+      for (const each of rows) for (const edit of spacerEdits(each, width)) edits.push(edit);
     }
     if (edits.length === 0 && !arrival) return padding;
     return withoutClashes([...padding, ...edits], free);
   }
 
-  /** Adds the edits for the gutter, the frame and the trailing blanks that no sure join takes. */
-  private addSurroundings(
-    edits: Edit[],
-    joins: Joins,
-    rows: readonly Row[],
-    found: readonly Join[],
-    framing: Framing | undefined,
-  ): void {
-    const { arrival } = this;
-    const goingOn = found.length === 0 ? undefined : new Set(found.map(({ next, sure }) => sure && next.textStart));
+  private addGutters(edits: Edit[], joins: Joins, rows: readonly Row[], within: readonly Join[], free: number): void {
+    const { arrival, surroundings } = this;
+    const joined = within.length === 0 ? undefined : new Set(within.map(({ next, sure }) => sure && next.textStart));
     for (const row of rows) {
-      if (row.isBlank || (row === rows[0] ? arrival?.sure : goingOn?.has(row.textStart))) continue;
-      this.narrowGutter(row, joins);
-      if (!this.gutter) continue;
-      // A possible join may have taken the row's first blanks.
-      const start = row.start + (row === rows[0] ? (arrival?.bytes ?? 0) : 0);
-      const edit = gutterEdit(row, start, this.gutter, (this.gutterGroup ??= ++this.groups));
-      if (edit) edits.push(edit);
+      if (row.isBlank || joined?.has(row.textStart)) continue;
+      const goesOn = row === rows[0] && arrival?.sure === true;
+      if (goesOn && arrival.keepsIndent && row.outerBlanks === 0) continue;
+      if (!goesOn) surroundings.gutters.pass(row, (above) => joins.isWrapped(above));
+      if (free <= row.textStart) surroundings.addGutter(edits, row, Math.max(row.start, free), goesOn);
     }
-
-    const row = rows[rows.length - 1];
-    if (row.trailing > 0 && !row.page.settings.keepTrailing && !row.page.isRedrawn(row.index))
-      edits.push(trailingEdit(row));
-    if (!framing || framing.borders[0].part === 'top') this.frameGroup = undefined;
-    if (!framing) return;
-    const inside = framing.sure ? row : joins.rows.inside(row.index, framing);
-    const sides = frameEdits(
-      joins.rows.whole(row.index),
-      inside,
-      framing,
-      this.gutter ?? 0,
-      (this.frameGroup ??= ++this.groups),
-    );
-    edits.push(...(arrival?.group ? withIndentJoined(sides, row, arrival.group) : sides));
-    if (framing.borders[0].part === 'bottom') this.frameGroup = undefined;
   }
 
-  private narrowGutter(row: Row, joins: Joins): void {
-    if (this.gutter === undefined) this.gutter = commonGutter(row, joins);
-    else if (row.indent < this.gutter) [this.gutter, this.gutterGroup] = [row.indent, undefined];
+  private joinAtLineEnd(
+    joins: Joins,
+    row: Row,
+    known: number | undefined,
+    window: number | undefined,
+  ): Join | undefined {
+    if (typeof row.ending === 'object') return shownJoin(row, row.ending, (this.model ??= fittedModel()).lexicon);
+    const join = joins.atLineEnd(row, known, window);
+    // A terminal's cut, which keeps the indent, is itself the trace of a screen.
+    if (!join?.sure || join.keepsIndent || !row.page.settings.clean) return join;
+    const { next } = join;
+    const isShown =
+      row.page.settings.width || this.surroundings.showsScreen(row) || next.isDecorated || hangsFromMark(join);
+    if (isShown) return join;
+    return {
+      ...join,
+      sure: false,
+      probability: Math.min(0.5, join.probability),
+      reasons: () => withDoubt(join.reasons(), NO_SCREEN),
+    };
+  }
+
+  /** The edit for a join at this line's end. What it leaves to do is noted for the next line. */
+  private depart(join: Join, isTrailingTaken: boolean): Edit {
+    const { next, sure, keepsIndent } = join;
+    const { ahead } = this.surroundings.gutters;
+    const group =
+      hasLeftStrip(next) && !keepsIndent && (next.indent > 0 || next.barCells > 0) ? this.newGroup() : undefined;
+    const edit = joinEdit(join, { trailing: isTrailingTaken, gutter: ahead.sure ? ahead.cells : 0 }, group);
+    this.arrival = { sure, keepsIndent, bytes: edit.end - next.page.starts[next.index], group };
+    return edit;
   }
 
   private withSpaces(page: Page, index: number, others: readonly Edit[], free: number): readonly Edit[] {
     let spaces = NONE;
     if (page.plainEnds[index] < page.ends[index]) {
       const sure = others.filter((edit) => edit.sure);
-      let rank = 0;
+      let next = 0;
       const taken = (at: number): boolean => {
-        while (rank < sure.length && sure[rank].end <= at) rank++;
-        return at < free || (rank < sure.length && sure[rank].start <= at);
+        while (next < sure.length && sure[next].end <= at) next++;
+        return at < free || (next < sure.length && sure[next].start <= at);
       };
-      spaces = noBreakSpaceEdits(page, index, taken, () => (this.spaceGroup ??= ++this.groups));
+      spaces = noBreakSpaceEdits(page, index, taken, () => (this.spaceGroup ??= this.newGroup()));
     }
-    if (spaces.length > 0) return withoutClashes([...others, ...spaces], free);
+    if (spaces.length > 0) return others.length === 0 ? spaces : withoutClashes(others.concat(spaces), free);
     this.spaceGroup = undefined;
     return others;
   }
 }
 
+/** Whether the second row stands under the text of an assistant's mark. Mail is quoted with the mark of a user. */
+function hangsFromMark({ row: { head }, next }: Join): boolean {
+  return head !== null && head.lead.voice !== undefined && head.text[0] !== '>' && next.left > head.left;
+}
+
+const withDoubt = (reasons: string[], doubt: string): string[] => [
+  ...reasons,
+  reasons.some((reason) => reason.startsWith('but ')) ? doubt : `but ${doubt}`,
+];
+
 /** What an edit counts for where two want the same bytes. */
-function rank({ kind, sure, replacement, start }: Edit): number {
+function priority({ kind, sure, replacement, start }: Edit): number {
   if (!sure) return kind === 'join' ? 0 : 1;
   if (kind === 'join') return 5;
   // Padding that hides empty rows knows more than bare trailing blanks do.
-  return kind === 'frame' || kind === 'break' || (kind === 'trailing' && replacement !== '' && start > 0)
-    ? 4
-    : kind === 'trailing'
-      ? 2
-      : 3;
+  if (kind === 'trailing') return replacement !== '' && start > 0 ? 4 : 2;
+  return kind === 'gutter' || kind === 'nbsp' ? 3 : 4;
 }
 
 /** The edits in order, without those that start before `free` or overlap one that counts for more. */
@@ -160,7 +191,7 @@ function withoutClashes(edits: Edit[], free: number): Edit[] {
     const last = kept.at(-1);
     if (edit.start < free) continue;
     if (!last || last.end <= edit.start) kept.push(edit);
-    else if (rank(edit) > rank(last)) kept[kept.length - 1] = edit;
+    else if (priority(edit) > priority(last)) kept[kept.length - 1] = edit;
   }
   return kept;
 }

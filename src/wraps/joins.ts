@@ -6,10 +6,10 @@ import { type Join, Decider } from './decide.js';
 import type { WrapModel } from './model.js';
 import type { Row } from '../screen/row.js';
 import { Rows } from '../screen/rows.js';
+import { mayJoin } from '../screen/seams.js';
 
 /** Finds the joins of a page, line by line. */
 export class Joins {
-  readonly rows: Rows;
   readonly cuts: Cuts;
   private readonly decider: Decider;
   /** For a look ahead, which `--explain` does not hear of. */
@@ -19,8 +19,8 @@ export class Joins {
     private readonly page: Page,
     model: WrapModel,
     observer?: Observer,
+    readonly rows = new Rows(page),
   ) {
-    this.rows = new Rows(page);
     this.cuts = new Cuts(this.rows);
     this.decider = new Decider(model, observer);
     this.silentDecider = new Decider(model);
@@ -61,7 +61,7 @@ export class Joins {
 
   private joinBelow(row: Row, decider: Decider, known?: number, window?: number): Join | undefined {
     const next = row.below;
-    if (!next || this.isTitle(row) || this.isTitle(next)) return undefined;
+    if (!next || !mayJoin(row, next, this.rows)) return undefined;
     const seam = { row, next };
     const { unwrap } = this.page.settings;
     // A terminal starts its next row at the very edge, so behind a gutter a program did the wrapping.
@@ -70,11 +70,6 @@ export class Joins {
     if (!unwrap || (cut?.sure && next.left === 0)) return cut;
     const wrap = decider.wordWrap(seam, window);
     return wrap?.sure || !cut ? wrap : cut;
-  }
-
-  private isTitle(row: Row): boolean {
-    const part = row.frameEdge > 0 ? this.rows.framingOf(row.index)?.borders.at(-1)?.part : undefined;
-    return part === 'top' || part === 'bottom';
   }
 }
 

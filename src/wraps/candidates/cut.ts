@@ -132,7 +132,7 @@ export class Cuts {
   /** One for each width at which the line may have been cut at its end. `known` is the width of a break in it. */
   atLineEnd(seam: Seam, known: number | undefined): readonly Cut[] {
     const { row, next } = seam;
-    const given = row.page.settings.width ?? known;
+    const given = row.width ?? known;
     if (row.cells < (given ?? NARROWEST) - RAG || row.cells > Math.max(WIDEST, given ?? 0)) return NONE;
     if (next.passes(row.cells + 1 + (row.isPlain ? 0 : RAG)) || row.frameEdge > 0 || !areAdjacent(seam)) return NONE;
     const cuts: Cut[] = [];

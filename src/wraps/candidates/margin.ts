@@ -86,7 +86,7 @@ export class Margin implements Seam {
 
   private findWindow(): void {
     const { row, next } = this;
-    const { width } = row.page.settings;
+    const { width } = row;
     if (row.frameEdge > 0 && row.frameEdge < NO_LIMIT) this.setWindow(row.frameEdge, 'frame');
     else if (width) this.setWindow(width, 'given');
     else if (row.trailing > 1 && (next.cells === row.cells || next.index === row.index))

@@ -1,0 +1,172 @@
+// Panes stand side by side, with a divider in the same column of every row.
+import { UnpadError } from '../base/errors.js';
+import { counted } from '../page/finding.js';
+import { WIDEST } from '../page/norms.js';
+import { dividersOf } from './dividers.js';
+import type { Look, Row } from './row.js';
+import { characterAt, leftOf, opensPaste, rightOf, type Run, runAround } from './runs.js';
+import { withEnding, withoutLeft, withoutLine, withoutRight } from './strips.js';
+
+/** An upright further left is a bar, or the rule beside line numbers. */
+const NARROWEST_PANE = 12;
+/** So many rows show a pane even amid other text. */
+const TELLING_ROWS = 4;
+/** A status line and a command line may follow the panes. */
+const MOST_ROWS_BELOW = 2;
+/** tmux fills what no pane covers with dots, and Vim marks the rows past a buffer's end. */
+const EMPTY = /^(?:~?|·+)$/;
+const JUNCTIONS = '┌┐└┘╭╮╰╯┏┓┗┛╔╗╚╝┬┴┼├┤╋╬╪╫┳┻╦╩+';
+
+/** A run of rows, and the columns in which each of them has a divider. */
+interface Split extends Run {
+  readonly columns: readonly number[];
+  /** It has no other text around it but what a selection may have clipped. */
+  readonly isWhole: boolean;
+}
+
+/** The columns of the line between two dividers. */
+interface Pane {
+  readonly left: number;
+  readonly right: number;
+}
+
+const hasDivider = (row: Row, column: number): boolean => dividerNear(row, column) !== undefined;
+
+/** Terminals disagree on emoji by a cell or two. */
+const dividerNear = (row: Row, column: number): number | undefined =>
+  dividersOf(row).find((other) => Math.abs(other - column) <= (row.isDisputed ? 2 : 0));
+
+export function peelPanes(rows: Row[]): void {
+  for (let at = 0; at < rows.length; at++) {
+    const split = splitAround(rows, at);
+    if (!split) continue;
+    at = split.to - 1;
+    peelSplit(rows, split);
+  }
+}
+
+/** The longest run of rows that have one of this row's dividers. */
+function splitAround(rows: readonly Row[], at: number): Split | undefined {
+  let best: Run | undefined;
+  const columns = dividersOf(rows[at]);
+  for (const column of columns) {
+    if (column < NARROWEST_PANE) continue;
+    const run = runAround(rows, at, (row) => hasDivider(row, column));
+    if (!best || run.to - run.from > best.to - best.from) best = run;
+  }
+  if (!best) return undefined;
+  const { from, to } = best;
+  // The columns of a first row may be shifted, so the next row speaks for it.
+  if (to - from === 1 && opensPaste(rows[at]) && at + 1 < rows.length && dividersOf(rows[to]).length > 0)
+    return undefined;
+  const isEdge = (row: Row | undefined): boolean => !row || row.isBlank || row.isFence;
+  const isWhole =
+    (isEdge(rows[from - 1]) || opensPaste(rows[from - 1])) &&
+    Array.from({ length: MOST_ROWS_BELOW + 1 }, (_, below) => rows[to + below]).some(isEdge);
+  const run = rows.slice(from, to);
+  return { from, to, isWhole, columns: columns.filter((column) => run.every((row) => hasDivider(row, column))) };
+}
+
+/** A border at the very edge, or next to another, has no pane on that side. */
+function panesOf({ columns }: Split): Pane[] {
+  const edges = [-1, ...columns, WIDEST];
+  const panes = edges.slice(1).map((right, at) => ({ left: edges[at] + 1, right }));
+  return panes.filter(({ left, right }) => right - left >= NARROWEST_PANE);
+}
+
+function textIn(row: Row, { left, right }: Pane): Row {
+  const start = left === 0 ? row.origin : (dividerNear(row, left - 1) ?? 0) + 1 - row.column;
+  return row.narrowed(row.byteAt(start), row.byteAt((dividerNear(row, right) ?? WIDEST) - row.column));
+}
+
+function peelSplit(rows: Row[], split: Split): void {
+  const { from, to, isWhole } = split;
+  const run = rows.slice(from, to);
+  const panes = panesOf(split);
+  const chosen = run[0].page.settings.pane;
+  if (chosen !== undefined && isWhole && panes.length > 1) {
+    if (chosen > panes.length)
+      throw new UnpadError(`there is no pane ${chosen}: the text has ${counted(panes.length, 'pane')}`);
+    return keepPane(rows, split, panes[chosen - 1], { kind: 'pane', sure: true, reason: `pane ${chosen} was chosen` });
+  }
+  if (isDrawing(rows, split)) return;
+  const filled = panes.filter((pane) => run.some((row) => !EMPTY.test(textIn(row, pane).text)));
+  const isAscii = characterAt(run[0], split.columns[0]) === '|';
+  if (filled.length > 1 && !isAscii && run.length > 1)
+    for (let at = from; at < to; at++) rows[at] = withEnding(rows[at], 'real');
+  if (filled.length !== 1 || panes.length !== split.columns.length + 1) return;
+  const isTelling = isWhole ? run.length > 1 || isBetweenClippedRows(rows, split) : run.length >= TELLING_ROWS;
+  // Scripts align their pipes too, but leave none alone on a row, nor put a tilde beside it.
+  const sure = isTelling && (!isAscii || run.some(({ text }) => /^~ +\||\|~$|^\|$/.test(text)));
+  if (!sure && !(isTelling || (isWhole && !isAscii))) return;
+  const reason = sure ? 'it is empty' : 'it is empty, but the divider may be text';
+  keepPane(rows, split, filled[0], { kind: 'pane', sure, reason });
+}
+
+/** A selection of two or three rows has only one whole divider, with the rest of a pane's width in blanks beside it. */
+const isBetweenClippedRows = (rows: readonly Row[], { from, to, columns }: Split): boolean =>
+  columns[0] >= 2 * NARROWEST_PANE && (from > 0 || to < rows.length);
+
+/** A table, a tree or a box, whose uprights meet other lines. */
+function isDrawing(rows: readonly Row[], { from, to, columns }: Split): boolean {
+  const meets = (row: Row | undefined): boolean =>
+    columns.some((column) => `${JUNCTIONS}▼▲↓↑`.includes(characterAt(row, column)));
+  if (meets(rows[from - 1]) || meets(rows[to])) return true;
+  const run = rows.slice(from, to);
+  const isBoxed = (row: Row): boolean =>
+    columns.length > 1 && leftOf(row) === columns[0] && rightOf(row) - 1 === columns.at(-1);
+  const isBranch = (row: Row): boolean => columns.some((column) => '├┤'.includes(characterAt(row, column)));
+  return run.some(isBranch) || (run.every(isBoxed) && columns[0] < 2 * NARROWEST_PANE);
+}
+
+function keepPane(rows: Row[], split: Split, pane: Pane, look: Look): void {
+  const { from, to, columns } = split;
+  const margin = marginOf(rows.slice(from, to), pane);
+  const leftDivider = columns.indexOf(pane.left - 1);
+  const rightDivider = columns.indexOf(pane.right);
+  /** `dividers` are the row's own columns for the split's. A selection may have left some out. */
+  const narrow = (row: Row, dividers: readonly (number | undefined)[], isClipped = false): Row => {
+    const [left, right] = [dividers[leftDivider], dividers[rightDivider]];
+    let text = right === undefined ? row : withoutRight(row, right - row.column, look);
+    if (left !== undefined) text = withoutLeft(text, left + 1 - row.column, look);
+    if (!look.sure) return text;
+    // A first row that starts within the pane still ends at its edge.
+    const lost = isClipped && left === undefined && right !== undefined ? Math.max(0, margin - right) : 0;
+    text = text.narrowed(text.start, text.end, lost);
+    text.margin = margin;
+    return text;
+  };
+  for (let at = from; at < to; at++)
+    rows[at] = narrow(
+      rows[at],
+      columns.map((column) => dividerNear(rows[at], column)),
+    );
+  if (!split.isWhole) return;
+
+  // What a clipped row has of another pane goes only if the user chose one.
+  const mayDrop = rows[from].page.settings.pane !== undefined;
+  const first = rows[from - 1];
+  if (opensPaste(first)) {
+    const own = dividersOf(first).slice(-columns.length);
+    const missing = columns.length - own.length;
+    if (rightDivider < 0 || rightDivider >= missing)
+      rows[from - 1] = narrow(first, [...Array<undefined>(missing), ...own], true);
+    else if (mayDrop) rows[from - 1] = withoutLine(first, look);
+  }
+  const last = rows.at(to);
+  if (last && !last.isBlank && !last.isFence) {
+    const own = columns.map((column) => dividerNear(last, column));
+    if (leftDivider < 0 || own[leftDivider] !== undefined) {
+      if (rightOf(last) <= pane.right) rows[to] = narrow(last, own);
+    } else if (mayDrop && rightOf(last) < pane.left) rows[to] = withoutLine(last, look);
+  }
+}
+
+/** The pane's width, or 0. The last pane has no divider to show it, but most windows are split in halves. */
+function marginOf(run: readonly Row[], { left, right }: Pane): number {
+  if (right < WIDEST) return right - left;
+  const given = run[0].page.settings.width;
+  const widest = Math.max(...run.map(rightOf)) - left;
+  if (given !== undefined && given - left >= widest) return given - left;
+  return widest === left - 1 || widest === left - 2 ? widest : 0;
+}
