@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileFunction } from 'node:vm';
-import { launcher, saveBytecode } from './build/launcher.js';
+import { launcher, PROGRAM_WRAPPER, saveBytecode } from './build/launcher.js';
 import { hasTypeTools, installMissingTools, undoGlobalLink } from './build/prepare.js';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
@@ -56,13 +56,19 @@ const keepWeightsApart = {
     ),
 };
 
+// The scanner turns to this code only under some flags. It is a third of the filter, and takes time to load.
+const leaveOutScreens = {
+  name: 'leave-out-screens',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\.\.\/(wraps|screen)\// }, ({ path, importer }) =>
+      importer.endsWith('scanner.ts') ? { path, namespace: 'left-out' } : undefined,
+    );
+    onLoad({ filter: /^/, namespace: 'left-out' }, () => ({ contents: 'module.exports = {};' }));
+  },
+};
+
 const programs = {
   ...commonJs,
-  entryPoints: {
-    'unpad-main': 'src/cli/unpad.ts',
-    'unpad-fold-main': 'src/cli/unpad-fold.ts',
-    nvim: 'src/nvim/index.ts',
-  },
   plugins: [keepLazyApart, keepWeightsApart],
   define: { VERSION: JSON.stringify(version) },
   alias: {
@@ -73,6 +79,18 @@ const programs = {
   },
   // V8 builds the character sets of such a literal while it parses the file. As a call, it waits until it is used.
   supported: { 'regexp-unicode-property-escapes': false },
+};
+
+const remotePlugin = { ...programs, entryPoints: { nvim: 'src/nvim/index.ts' } };
+const commands = {
+  ...programs,
+  ...PROGRAM_WRAPPER,
+  entryPoints: { 'unpad-screen-main': 'src/cli/unpad.ts', 'unpad-fold-main': 'src/cli/unpad-fold.ts' },
+};
+const plainFilter = {
+  ...commands,
+  entryPoints: { 'unpad-main': 'src/cli/unpad.ts' },
+  plugins: [...programs.plugins, leaveOutScreens],
 };
 
 const LIBRARIES = ['index', 'layout'];
@@ -120,10 +138,8 @@ async function exportsOf(path) {
 }
 
 rmSync('dist', { recursive: true, force: true });
-writeFileSync(
-  'dist/LICENSES.txt',
-  licences(await Promise.all([programs, lazyPackages, libraries, requiredLibraries].map((options) => build(options)))),
-);
+const bundles = [remotePlugin, commands, plainFilter, lazyPackages, libraries, requiredLibraries];
+writeFileSync('dist/LICENSES.txt', licences(await Promise.all(bundles.map((options) => build(options)))));
 copyFileSync('src/wraps/weights.json', `dist/${WRAP_WEIGHTS}`);
 writeFileSync('dist/editor.json', JSON.stringify((await exportsOf('src/cli/editor-facts.ts')).EDITOR_FACTS));
 const { referenceFiles } = await exportsOf('src/cli/reference/files.ts');
@@ -132,9 +148,14 @@ for (const [path, text] of Object.entries(referenceFiles(version))) {
   writeFileSync(`dist/${path}`, text);
 }
 writeFileSync('dist/character-names.json', JSON.stringify(characterNames()));
+const { SCREEN_FLAGS } = await exportsOf('src/cli/screen-flags.ts');
+const PROGRAMS_OF = {
+  unpad: [{ file: 'unpad-screen-main.cjs', flags: SCREEN_FLAGS, usualArgs: ['--clean'] }, { file: 'unpad-main.cjs' }],
+  'unpad-fold': [{ file: 'unpad-fold-main.cjs' }],
+};
 for (const [command, path] of Object.entries(bin)) {
-  writeFileSync(path, launcher(command, `${command}-main.cjs`, engines.node), { mode: 0o755 });
-  saveBytecode(path);
+  writeFileSync(path, launcher(command, PROGRAMS_OF[command], engines.node), { mode: 0o755 });
+  for (const { usualArgs } of PROGRAMS_OF[command]) saveBytecode(path, usualArgs);
 }
 for (const entry of LIBRARIES)
   writeFileSync(`dist/${entry}.cjs`, `module.exports = require('./libraries.cjs').${entry};\n`);

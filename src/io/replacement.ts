@@ -1,4 +1,20 @@
-import * as fs from 'node:fs';
+import {
+  accessSync,
+  type BigIntStats,
+  closeSync,
+  constants,
+  fchmodSync,
+  fstatSync,
+  fsyncSync,
+  ftruncateSync,
+  futimesSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UnpadError } from '../base/errors.js';
 import { IS_WINDOWS } from '../base/platform.js';
@@ -24,14 +40,14 @@ interface TemporaryFile {
  */
 export class Replacement {
   private readonly target: string;
-  private readonly original: fs.BigIntStats;
+  private readonly original: BigIntStats;
   private readonly temporaryPaths = new Set<string>();
   private draft: TemporaryFile | undefined;
   private unchangedBytes = 0;
 
   constructor(private readonly source: OpenFile) {
-    this.target = fs.realpathSync(source.path);
-    this.original = fs.fstatSync(source.descriptor, { bigint: true });
+    this.target = realpathSync(source.path);
+    this.original = fstatSync(source.descriptor, { bigint: true });
   }
 
   /** From here on the new version differs from the file. */
@@ -39,7 +55,7 @@ export class Replacement {
     if (this.draft) return;
     // Root passes the access check on any file, and a rename asks only the directory.
     if ((this.original.mode & 0o222n) === 0n) throw new UnpadError('is read-only');
-    fs.accessSync(this.target, fs.constants.W_OK);
+    accessSync(this.target, constants.W_OK);
     for (const signal of FATAL_SIGNALS) process.on(signal, this.dieCleanly);
     this.draft = this.copyOfFirst(this.unchangedBytes);
   }
@@ -54,15 +70,15 @@ export class Replacement {
     if (!draft) return;
     this.seal(draft);
     if (backupSuffix !== undefined) this.backUp(this.target + backupSuffix);
-    if (draft.hasSameAccess) this.attempt(this.target, () => fs.renameSync(draft.path, this.target));
+    if (draft.hasSameAccess) this.attempt(this.target, () => renameSync(draft.path, this.target));
     else this.overwriteWith(draft);
     syncDirectory(dirname(this.target));
   }
 
   /** Removes whatever was not committed. */
   dispose(): void {
-    for (const path of this.temporaryPaths) fs.rmSync(path, { force: true });
-    if (this.draft) fs.closeSync(this.draft.descriptor);
+    for (const path of this.temporaryPaths) rmSync(path, { force: true });
+    if (this.draft) closeSync(this.draft.descriptor);
     this.draft = undefined;
     for (const signal of FATAL_SIGNALS) process.off(signal, this.dieCleanly);
   }
@@ -76,31 +92,31 @@ export class Replacement {
   private backUp(path: string): void {
     const backup = this.copyOfFirst(Number(this.original.size));
     try {
-      fs.futimesSync(backup.descriptor, this.original.atime, this.original.mtime);
+      futimesSync(backup.descriptor, this.original.atime, this.original.mtime);
       this.seal(backup);
     } finally {
-      fs.closeSync(backup.descriptor);
+      closeSync(backup.descriptor);
     }
-    this.attempt(path, () => fs.renameSync(backup.path, path));
+    this.attempt(path, () => renameSync(backup.path, path));
   }
 
   /** Until this is done, the draft is the only whole copy of the text. So it outlasts a failure or a power cut. */
   private overwriteWith(draft: TemporaryFile): void {
     syncDirectory(dirname(draft.path));
-    const descriptor = this.attempt(this.target, () => fs.openSync(this.target, 'r+'));
+    const descriptor = this.attempt(this.target, () => openSync(this.target, 'r+'));
     try {
       if (this.original.ino !== 0n && !isSameFile(descriptor, this.source.descriptor)) throw changedError();
       this.temporaryPaths.delete(draft.path);
-      const { size } = fs.fstatSync(draft.descriptor);
+      const { size } = fstatSync(draft.descriptor);
       copyBytes(draft.descriptor, descriptor, size);
-      fs.ftruncateSync(descriptor, size);
-      fs.fsyncSync(descriptor);
+      ftruncateSync(descriptor, size);
+      fsyncSync(descriptor);
       this.temporaryPaths.add(draft.path);
     } catch (error) {
       if (this.temporaryPaths.has(draft.path)) throw error;
       throw new UnpadError(`${causeOf(error)}; it may be damaged, and the repaired text is in ${draft.path}`);
     } finally {
-      fs.closeSync(descriptor);
+      closeSync(descriptor);
     }
   }
 
@@ -127,19 +143,19 @@ export class Replacement {
       copyBytes(this.source.descriptor, file.descriptor, length);
       return { ...file, hasSameAccess };
     } catch (error) {
-      fs.closeSync(file.descriptor);
+      closeSync(file.descriptor);
       throw error;
     }
   }
 
   private seal({ descriptor, hasSameAccess }: TemporaryFile): void {
     // Writing has cleared the set-user-ID and set-group-ID bits.
-    if (hasSameAccess) fs.fchmodSync(descriptor, Number(this.original.mode & 0o7777n));
-    fs.fsyncSync(descriptor);
+    if (hasSameAccess) fchmodSync(descriptor, Number(this.original.mode & 0o7777n));
+    fsyncSync(descriptor);
   }
 
   private refuseIfChanged(): void {
-    const now = fs.statSync(this.target, { bigint: true });
+    const now = statSync(this.target, { bigint: true });
     if ((['ino', 'size', 'mtimeNs', 'ctimeNs'] as const).some((field) => now[field] !== this.original[field]))
       throw changedError();
   }
@@ -150,7 +166,7 @@ const changedError = (): UnpadError => new UnpadError('changed while it was bein
 function createTemporaryFile(folder: string): { path: string; descriptor: number } {
   const path = join(folder, `.unpad-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {
-    return { path, descriptor: fs.openSync(path, 'wx+', 0o600) };
+    return { path, descriptor: openSync(path, 'wx+', 0o600) };
   } catch (error) {
     throw new UnpadError(`cannot create a temporary file in ${folder}: ${causeOf(error)}`);
   }
@@ -160,7 +176,7 @@ function createTemporaryFile(folder: string): { path: string; descriptor: number
 function copyBytes(from: number, to: number, length: number): void {
   const buffer = Buffer.allocUnsafe(Math.min(length, CHUNK_BYTES));
   for (let at = 0; at < length;) {
-    const size = fs.readSync(from, buffer, 0, Math.min(buffer.length, length - at), at);
+    const size = readSync(from, buffer, 0, Math.min(buffer.length, length - at), at);
     if (size === 0) throw changedError();
     writeAll(to, buffer.subarray(0, size));
     at += size;
@@ -171,10 +187,10 @@ function copyBytes(from: number, to: number, length: number): void {
 function syncDirectory(path: string): void {
   let descriptor: number | undefined;
   try {
-    descriptor = fs.openSync(path, 'r');
-    fs.fsyncSync(descriptor);
+    descriptor = openSync(path, 'r');
+    fsyncSync(descriptor);
   } catch {
     // The file itself is synced already.
   }
-  if (descriptor !== undefined) fs.closeSync(descriptor);
+  if (descriptor !== undefined) closeSync(descriptor);
 }

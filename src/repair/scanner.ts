@@ -54,7 +54,7 @@ export class Scanner {
     private readonly settings: Settings,
     private readonly deliver: (batch: Batch) => void,
     private readonly padding = new PaddingFinder(),
-    private readonly wraps = new WrapFinder(),
+    private readonly wraps = settings.join || settings.nbsp ? new WrapFinder() : undefined,
   ) {}
 
   push(chunk: Buffer): void {
@@ -142,11 +142,11 @@ export class Scanner {
   }
 }
 
-function finderFor(page: Page, padding: PaddingFinder, wraps: WrapFinder): EditFinder {
-  const { classic, join, nbsp, width } = page.settings;
+function finderFor(page: Page, padding: PaddingFinder, wraps: WrapFinder | undefined): EditFinder {
+  const { classic, width } = page.settings;
   const findPadding: EditFinder =
     classic && width
       ? (from, to) => findClassicBreaks(page, from, to, width)
       : (from, to) => padding.edits(page, from, to);
-  return join || nbsp ? wraps.over(page, findPadding) : findPadding;
+  return wraps?.over(page, findPadding) ?? findPadding;
 }
