@@ -11,8 +11,8 @@ export function writeTypes(entries) {
     { preferredConfigPath: 'build/tsconfig.json' },
   );
   mkdirSync('dist/types');
-  for (const [rank, entry] of entries.entries()) {
-    const types = `/// <reference lib="es2015" />\n${bundles[rank].replace(NODE_IMPORT, `${EXCUSE}\n$&`)}`;
+  for (const [index, entry] of entries.entries()) {
+    const types = `/// <reference lib="es2015" />\n${bundles[index].replace(NODE_IMPORT, `${EXCUSE}\n$&`)}`;
     for (const extension of ['ts', 'cts']) writeFileSync(`dist/types/${entry}.d.${extension}`, types);
   }
 }

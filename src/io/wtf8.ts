@@ -9,7 +9,7 @@ export function toWtf8(text: string): Buffer {
   return Buffer.concat(
     text
       .split(LONE_SURROGATE)
-      .map((piece, rank) => (rank % 2 ? surrogateBytes(piece.charCodeAt(0)) : Buffer.from(piece))),
+      .map((piece, index) => (index % 2 ? surrogateBytes(piece.charCodeAt(0)) : Buffer.from(piece))),
   );
 }
 

@@ -27,11 +27,11 @@ const STEPS = {
 };
 
 export function editors(folder) {
-  const lineAt = (rank) =>
-    rank % (LINES / FAULTS) === 0
-      ? padded(80, `$ cat job-${rank}.txt`, `finished job ${rank}`)
-      : `12:00:00 INFO request ${rank} was served from the cache`;
-  writeFileSync(join(folder, 'buffer.txt'), Array.from({ length: LINES }, (_, rank) => `${lineAt(rank)}\n`).join(''));
+  const lineAt = (index) =>
+    index % (LINES / FAULTS) === 0
+      ? padded(80, `$ cat job-${index}.txt`, `finished job ${index}`)
+      : `12:00:00 INFO request ${index} was served from the cache`;
+  writeFileSync(join(folder, 'buffer.txt'), Array.from({ length: LINES }, (_, index) => `${lineAt(index)}\n`).join(''));
   symlinkSync(UNPAD, join(folder, 'unpad'));
 
   const seconds = (editor, [before, commands, check]) => {
@@ -61,11 +61,11 @@ export function editors(folder) {
   const columns = [NVIM, VIM].map((editor) => {
     const steps = [FILTER, ...Object.values(STEPS)];
     const rounds = Array.from({ length: ROUNDS }, () => steps.map((step) => seconds(editor, step)));
-    const [filter, ...others] = steps.map((_, rank) => Math.min(...rounds.map((times) => times[rank])));
+    const [filter, ...others] = steps.map((_, index) => Math.min(...rounds.map((times) => times[index])));
     return others.map((time) => ratio(time, filter));
   });
   return [
     ['Against `:%!unpad`, 100,000 lines with 5,000 faults', 'Neovim', 'Vim'],
-    ...Object.keys(STEPS).map((name, rank) => [name, ...columns.map((ratios) => ratios[rank])]),
+    ...Object.keys(STEPS).map((name, index) => [name, ...columns.map((ratios) => ratios[index])]),
   ];
 }

@@ -28,3 +28,16 @@ export async function logFile(folder, kind) {
   }
   return path;
 }
+
+const WORDS = 'name total status port ok 12 4096 running /var/log eth0 failed user'.split(' ');
+
+/** Lines of a word and 1 to 90 blanks in turn, so that nearly every width has gaps on its boundaries. */
+export function gappedLines(count, cells) {
+  const random = seeded(1);
+  const line = () => {
+    let text = '';
+    while (text.length < cells) text += random.pick(WORDS) + ' '.repeat(random.int(1, 90));
+    return `${text.slice(0, cells - 1)}x\n`;
+  };
+  return Array.from({ length: count }, line).join('');
+}

@@ -2,10 +2,19 @@
 import { cpus } from 'node:os';
 import { scratchFolder } from '../support/programs.js';
 import { editors } from './editors.js';
-import { memory, scaling, speed, startUp } from './filter.js';
+import { longLines, manyGaps, memory, scaling, speed, startUp } from './filter.js';
 import { wrapping } from './wrapping.js';
 
-const PARTS = { speed, 'start-up': startUp, memory, scaling, editors, wrapping };
+const PARTS = {
+  speed,
+  'start-up': startUp,
+  'many-gaps': manyGaps,
+  memory,
+  'long-lines': longLines,
+  scaling,
+  editors,
+  wrapping,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = names.find((name) => !Object.hasOwn(PARTS, name));

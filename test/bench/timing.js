@@ -6,10 +6,10 @@ import { devNull } from 'node:os';
 export function bestTimes(tasks, rounds) {
   const best = tasks.map(() => Infinity);
   for (let round = 0; round < rounds; round++) {
-    tasks.forEach((task, rank) => {
+    tasks.forEach((task, index) => {
       const start = process.hrtime.bigint();
       task();
-      best[rank] = Math.min(best[rank], Number(process.hrtime.bigint() - start) / 1e9);
+      best[index] = Math.min(best[index], Number(process.hrtime.bigint() - start) / 1e9);
     });
   }
   return best;

@@ -57,7 +57,7 @@ test('--stats goes to standard error', () => {
 });
 
 describe('--diff', () => {
-  const filler = (count) => Array.from({ length: count }, (_, rank) => `line ${rank}\n`).join('');
+  const filler = (count) => Array.from({ length: count }, (_, index) => `line ${index}\n`).join('');
   const wrapped =
     '$ curl https://example.org/downloads/releases/stable/linux/archive/packages/tools/latest.tar.gz\n'.replace(
       /.{80}/,
