@@ -10,6 +10,11 @@ const OUTPUT_OPTIONS = {
   json: { describe: 'List every finding as JSON, one object a line' },
   diff: { short: 'd', describe: 'Print a unified diff' },
   check: { describe: 'Name the files that would change, and exit 1 if there are any' },
+  explain: {
+    value: 'LINE',
+    isOptional: true,
+    describe: 'Show how each gap and line end was judged, or only those of this line',
+  },
   stats: { describe: 'Print the width and the counts on standard error' },
   'line-buffered': {
     describe: 'Judge and print the lines so far whenever the input pauses (default from a pipe to a terminal)',
@@ -31,6 +36,7 @@ export const UNPAD_MANUAL: Manual = {
     ['tail -f log | unpad', 'Follow a log'],
     [':%!unpad -w 80', 'Repair a buffer in Vim'],
     ['unpad -i --backup .orig *.log', 'Rewrite files and keep the originals'],
+    ['unpad --explain=12 paste.txt', 'See why line 12 was repaired, or why not'],
     ['vim -q <(unpad -l paste.txt)', 'Visit every finding'],
   ],
   footer: 'Exit status: 0 on success, 1 if --check finds a change, 2 on an error.',

@@ -1,5 +1,6 @@
 import { Repairer } from '../repair/apply.js';
 import { Describer } from '../repair/describe.js';
+import type { Observer } from '../page/explanation.js';
 import type { Finding } from '../page/finding.js';
 import { type Batch, Scanner } from '../repair/scanner.js';
 import type { Settings } from '../page/settings.js';
@@ -10,13 +11,25 @@ import { Transcoder } from './transcoder.js';
 export interface Sink {
   /** The repaired input, in its own encoding. The bytes are reused once the call returns. */
   output?(bytes: Buffer): void;
+  /** Hears how the lines of each batch were judged, before that batch. Only one sink may have one. */
+  readonly observer?: Observer;
   batch?(batch: Batch, transcoder: Transcoder): void;
   end?(transcoder: Transcoder): void;
 }
 
+/** One huge line may have millions of findings, and each takes far more memory in words than as an edit. */
+const FINDINGS_AT_ONCE = 1000;
+
 export function findingSink(receive: (findings: Finding[]) => void): Sink {
   const describer = new Describer();
-  return { batch: (batch) => receive(describer.describe(batch)) };
+  return {
+    batch(batch) {
+      const findings: Finding[] = [];
+      for (const finding of describer.describe(batch))
+        if (findings.push(finding) === FINDINGS_AT_ONCE) receive(findings.splice(0));
+      receive(findings);
+    },
+  };
 }
 
 /** The one path from a file's bytes to findings and repaired bytes. Every front end goes through it. */
@@ -31,7 +44,8 @@ export class Pipeline {
     private readonly sinks: readonly Sink[],
   ) {
     this.transcoder = new Transcoder(settings.encoding);
-    this.scanner = new Scanner(settings, (batch) => this.deliver(batch));
+    const observer = sinks.find((sink) => sink.observer)?.observer;
+    this.scanner = new Scanner(observer ? { ...settings, observer } : settings, (batch) => this.deliver(batch));
   }
 
   /** The chunk may be reused once this returns. */

@@ -10,6 +10,7 @@ import { LineTable } from '../page/line-table.js';
 import { PaddingFinder, STRETCH_LINES } from '../breaks/finder.js';
 import { NEIGHBOURHOOD, Page } from '../page/page.js';
 import type { Settings } from '../page/settings.js';
+import { refuseIfTooLarge } from './line-limit.js';
 
 /** A longer line is judged alone, and no evidence passes it. This bounds the memory that context takes. */
 const LONGEST_CONTEXT_LINE = 16 * 1024;
@@ -23,6 +24,10 @@ const USUAL_LINE = 512;
 export const MARGIN = 2 * STRETCH_LINES + NEIGHBOURHOOD + 3;
 /** Few enough that what is worked out for a batch is garbage before the next collection. */
 const BATCH_LINES = 4 * STRETCH_LINES;
+
+/** Each line in the buffer has entries in several tables, so short lines are taken fewer bytes at a time. */
+const LINES_PER_SCAN = 16 * 1024;
+const FEWEST_BYTES_PER_SCAN = 32 * 1024;
 
 /** Why the lines in the buffer are looked at. */
 type Occasion = 'more input' | 'pause' | 'end';
@@ -44,6 +49,7 @@ export class Scanner {
   /** The lines at the buffer's start that have been added to the load. */
   private loaded = 0;
   private load = 0;
+  private bytesPerScan = FEWEST_BYTES_PER_SCAN;
   private linesAwaited = 0;
   private bytesAwaited = 0;
   private unfinishedBytes = 0;
@@ -58,11 +64,10 @@ export class Scanner {
   ) {}
 
   push(chunk: Buffer): void {
-    this.append(chunk);
-    const lastEnd = Math.max(chunk.lastIndexOf(LF), chunk.lastIndexOf(CR));
-    this.unfinishedBytes = lastEnd < 0 ? this.unfinishedBytes + chunk.length : chunk.length - lastEnd - 1;
-    refuseIfTooLong(this.unfinishedBytes);
-    if (lastEnd >= 0 && this.isWorthScanning(chunk)) this.scan('more input');
+    for (let at = 0, end; at < chunk.length; at = end) {
+      end = at + this.bytesPerScan;
+      this.take(chunk.subarray(at, end));
+    }
   }
 
   /** Delivers every complete line now. They are judged without the lines that follow, and serve those as context. */
@@ -72,6 +77,14 @@ export class Scanner {
 
   end(): void {
     this.scan('end');
+  }
+
+  private take(chunk: Buffer): void {
+    this.append(chunk);
+    const lastEnd = Math.max(chunk.lastIndexOf(LF), chunk.lastIndexOf(CR));
+    this.unfinishedBytes = lastEnd < 0 ? this.unfinishedBytes + chunk.length : chunk.length - lastEnd - 1;
+    refuseIfTooLong(this.unfinishedBytes);
+    if (lastEnd >= 0 && this.isWorthScanning(chunk)) this.scan('more input');
   }
 
   private append(chunk: Buffer): void {
@@ -98,6 +111,7 @@ export class Scanner {
     const { table, usualEnding = occasion === 'pause' ? '\n' : undefined } = this;
     if (usualEnding === undefined) return;
     table.fill(text, isLast);
+    this.bytesPerScan = Math.max(FEWEST_BYTES_PER_SCAN, LINES_PER_SCAN * Math.ceil(this.length / (table.count + 1)));
 
     let first = 0;
     const settle = (to: number, last: number): void => {
@@ -109,7 +123,7 @@ export class Scanner {
       const length = table.ends[index] - table.starts[index];
       this.load = Math.max(0, this.load + length - USUAL_LINE);
       if (length > LONGEST_CONTEXT_LINE) {
-        refuseIfTooLong(length);
+        refuseIfTooLarge(text.bytes.subarray(table.starts[index], table.ends[index]), this.settings);
         settle(index, index);
         first = index;
         settle(index + 1, index + 1);
@@ -120,8 +134,8 @@ export class Scanner {
         this.load = 0;
       }
     }
-    const wholeStretches = Math.floor((table.count - MARGIN - this.delivered) / STRETCH_LINES);
-    settle(occasion === 'more input' ? this.delivered + wholeStretches * STRETCH_LINES : table.count, table.count);
+    const wholeBlocks = Math.floor((table.count - MARGIN - this.delivered) / STRETCH_LINES);
+    settle(occasion === 'more input' ? this.delivered + wholeBlocks * STRETCH_LINES : table.count, table.count);
 
     const kept = Math.max(first, this.delivered - MARGIN);
     this.buffer.copyWithin(0, table.starts[kept], this.length);

@@ -83,6 +83,15 @@ describe('--diff', () => {
     expect(readFileSync(join(cwd, 'my log'))).not.toEqual(bytes);
   });
 
+  test('cuts a huge hunk into pieces that patch applies', () => {
+    const text = (fault) => `${filler(9)}${(fault + filler(1) + fault).repeat(20_000)}${filler(9)}${fault}${filler(9)}`;
+    const cwd = folderWith({ log: text(DAMAGED) });
+    const { out } = unpad(['-d', '--classic', 'log'], '', { cwd });
+    expect(out.match(/^@@/gm).length).toBeGreaterThan(3);
+    expect(run('patch', ['-p0', '-F0'], out, { cwd })).toMatchObject({ status: 0, out: 'patching file log\n' });
+    expect(filesIn(cwd).log === text(REPAIRED)).toBe(true);
+  });
+
   test('is empty for a clean file', () => {
     expect(unpad(['-d'], REPAIRED).out).toBe('');
   });
@@ -152,6 +161,35 @@ describe('errors', () => {
       status: 2,
       err: expect.stringContaining('unpad: <stdin>: a line is longer than the limit of 64 MiB\n'),
     });
+  });
+});
+
+describe('memory', () => {
+  const withHeap = (megabytes, args, input) =>
+    run(process.execPath, [`--max-old-space-size=${megabytes}`, UNPAD, ...args], input);
+
+  test.each([
+    [['--nbsp'], 'a\u00a0', 50e6, 'a line with over a million gaps is longer than the limit of 12 MiB'],
+    [[], 'a  ', 13e6, 'a line with over a million gaps is longer than the limit of 12 MiB'],
+    [['-w4'], 'a ', 5e6, 'a line is longer than the limit of a million rows, which is 4 MB at width 4'],
+  ])('%j refuses a line of %j that would take too much', (args, piece, bytes, message) => {
+    const result = withHeap(64, args, Buffer.alloc(bytes, piece));
+    expect(result).toMatchObject({ status: 2, out: '', err: `unpad: <stdin>: ${message}\n` });
+  });
+
+  test.each(['some words ', 'déjà вопРос 加 '])('a longer line of %j passes', (piece) => {
+    const line = piece.repeat(1.2e6);
+    expect(withHeap(128, [], line).out === line).toBe(true);
+  });
+
+  test('crowded long lines are not held all at once', () => {
+    const { status, out } = withHeap(48, ['--nbsp'], `${'a\u00a0'.repeat(5000)}\n`.repeat(400));
+    expect([status, out === `${'a '.repeat(5000)}\n`.repeat(400)]).toEqual([0, true]);
+  });
+
+  test("nor are one line's findings", () => {
+    const { status, out } = withHeap(64, ['--nbsp', '--list'], 'a\u00a0'.repeat(200_000));
+    expect([status, out.split('\n').length]).toEqual([0, 200_001]);
   });
 });
 
