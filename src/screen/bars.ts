@@ -8,7 +8,8 @@ import { withoutLeft, withoutLine, withStrip } from './strips.js';
 
 const BARS = new Set([...'│┃▌▍▎▏▐'].map((bar) => bar.charCodeAt(0)));
 const LIGHT_BAR = 0x2502;
-const MESSAGE_BAR = 0x258c;
+/** Those of Codex and of opencode. */
+const MESSAGE_BARS = [0x258c, 0x2503];
 /** A bar and its blank. The joins take them for a gutter of this width. */
 const BAR_CELLS = 2;
 /** Codex shows only the first few rows of a command. */
@@ -20,7 +21,9 @@ const DRAWN = /[\u2500-\u259f]/;
 const GOES_ON_DRAWING = /^. *[\u2500-\u257f*●○◆◇]( |─|$)(?<!^. [*●○] )|. [│┃]$/;
 
 const startsWithBar = (row: Row): boolean =>
-  !row.isPlain && BARS.has(row.firstCodePoint) && (row.text.length === 1 || row.text[1] === ' ');
+  !row.isPlain && BARS.has(row.firstCodePoint) && !DRAWN.test(row.text[1] ?? '');
+
+const touchesBar = ({ text }: Row): boolean => text.length > 1 && text[1] !== ' ';
 
 export function peelBars(rows: Row[]): void {
   for (let at = 0; at < rows.length; at++) {
@@ -37,6 +40,7 @@ export function peelBars(rows: Row[]): void {
     const from = at;
     const { to } = runAround(rows, at, (other) => isSame(other) && leftOf(other) === column);
     const sure = judge(rows, from, to, column);
+    const cells = rows.slice(from, to).some(touchesBar) ? 1 : BAR_CELLS;
     at = to - 1;
     if (sure === undefined) continue;
     const reason = sure ? 'it stands before each row' : 'it stands before the row, but it may be a drawing';
@@ -45,7 +49,7 @@ export function peelBars(rows: Row[]): void {
     const first = isCap(from - 1) ? from - 1 : from;
     for (const each of [from - 1, to].filter(isCap)) rows[each] = withoutLine(rows[each], look(each));
     for (let each = from; each < to; each++)
-      rows[each] = withoutLeft(rows[each], rows[each].left + BAR_CELLS, look(each), BAR_CELLS);
+      rows[each] = withoutLeft(rows[each], rows[each].left + cells, look(each), BAR_CELLS);
     // A quotation may hold another.
     if (sure) at = from - 1;
   }
@@ -57,19 +61,20 @@ function judge(rows: readonly Row[], from: number, to: number, column: number): 
   if (run.every(({ text }) => text.length === 1)) return undefined;
   const around = [rows[from - 1], rows[to]].filter((row) => row && !CAP.test(row.text) && !row.isFence);
   if (around.some((row) => DRAWN.test(characterAt(row, column)))) return undefined;
-  if (!isUpright(run[0].firstCodePoint)) return true;
+  const isAlone = run.length === 1 && around.some((row) => !opensPaste(row));
+  if (!isUpright(run[0].firstCodePoint)) return !(isAlone && touchesBar(run[0]));
   if (run.some(({ text }) => GOES_ON_DRAWING.test(text) || text.includes(text[0], 1))) return undefined;
   if (run[0].firstCodePoint !== LIGHT_BAR) return true;
   // Graphs and diagrams draw this line too, from one symbol to another.
   if (around.some((row) => /[^\p{L}\p{N} ]/u.test(characterAt(row, column)) && !opensPaste(row))) return undefined;
-  return (
-    run.length > 1 && run.some(({ text }) => /^. {1,2}[^ ]/.test(text)) && !/^[*●○◆◇]/.test(rows[from - 1]?.text ?? '')
-  );
+  return !isAlone && run.some(({ text }) => /^. {0,2}[^ ]/.test(text)) && !/^[*●○◆◇]/.test(rows[from - 1]?.text ?? '');
 }
 
-/** For `--unwrap`, which removes Codex's bars only where it joins two rows. */
+/** For `--unwrap`, which removes an assistant's bars only where it joins two rows. */
 export function passBar(row: Row, rowAt: (index: number) => Row | undefined): Row {
-  return row.firstCodePoint === MESSAGE_BAR || continuesCommand(row, rowAt) ? withBarPassed(row) : row;
+  return (MESSAGE_BARS.includes(row.firstCodePoint) && !row.text.includes('┃', 1)) || continuesCommand(row, rowAt)
+    ? withBarPassed(row)
+    : row;
 }
 
 /** Whether the row has a bar, and the bars above it lead up to a command of Codex's. */

@@ -23,9 +23,13 @@ const UPRIGHTS = '│┃║';
 const LEVELS = '─━═';
 const CORNERS = { top: ['╭╮', '┌┐', '┏┓', '╔╗'], bottom: ['╰╯', '└┘', '┗┛', '╚╝'] };
 const DEEPEST = 3;
+/** A pane's frame may have a status at the right as well as a title. */
+const MOST_TITLES = 2;
 
 export const isUpright = (codePoint: number): boolean =>
   codePoint === 0x2502 || codePoint === 0x2503 || codePoint === 0x2551;
+
+const isBlock = (codePoint: number): boolean => codePoint >= 0x2580 && codePoint <= 0x2595;
 
 /** A visible character, or for the levels of a top or bottom row a run of them. Text is one piece up to the next drawn character. */
 interface Piece {
@@ -39,7 +43,7 @@ export function borderOf(row: Row): Border | undefined {
   return parse(piecesOf(row), 1);
 }
 
-function piecesOf({ page: { bytes }, line: { charset }, start, end }: Row): Piece[] {
+function piecesOf({ page: { bytes, settings }, line: { charset }, start, end, textEnd }: Row): Piece[] {
   const pieces: Piece[] = [];
   let last: Piece | undefined;
   let lastCode = -1;
@@ -53,6 +57,14 @@ function piecesOf({ page: { bytes }, line: { charset }, start, end }: Row): Piec
       next = at + sizeOf(character);
       if (codePointOf(character) === NO_BREAK_SPACE) continue;
       if (isBoxDrawing(codePointOf(character))) code = codePointOf(character);
+      // Some programs draw a scrollbar's thumb on the right side.
+      else if (
+        settings.clean &&
+        next === textEnd &&
+        isUpright(pieces[0]?.drawn.charCodeAt(0)) &&
+        isBlock(codePointOf(character))
+      )
+        code = pieces[0].drawn.charCodeAt(0);
     }
     if (last && code === lastCode && (code === 0 || code === 0x2500 || code === 0x2501 || code === 0x2550))
       last.end = next;
@@ -88,7 +100,10 @@ function parse(pieces: readonly Piece[], depth: number): Border | undefined {
   if (pieces.length === 2 && closes && first.drawn === '') return border('right side', first.start, last.start);
 
   const part = (['top', 'bottom'] as const).find((each) => CORNERS[each].includes(first.drawn + last.drawn));
-  const [title, ...more] = between.filter((piece) => !isOneOf(LEVELS, piece));
-  if (!part || between.length === 0 || more.length > 0 || title?.drawn) return border('other', first.start, last.end);
-  return title ? border(part, title.start, title.end) : border(part, last.end, last.end);
+  const titles = between.filter((piece) => !isOneOf(LEVELS, piece));
+  if (!part || between.length === 0 || titles.length > MOST_TITLES || titles.some(({ drawn }) => drawn))
+    return border('other', first.start, last.end);
+  return titles.length > 0
+    ? border(part, titles[0].start, titles[titles.length - 1].end)
+    : border(part, last.end, last.end);
 }

@@ -1,5 +1,5 @@
 import { NO_LIMIT } from '../cells/ruler.js';
-import { VERY_NARROW, WIDEST } from '../page/norms.js';
+import { NARROWEST, VERY_NARROW, WIDEST } from '../page/norms.js';
 import { type Border, borderOf } from './borders.js';
 import { isBoxDrawing } from './characters.js';
 import type { Look, Row } from './row.js';
@@ -12,6 +12,8 @@ const SLACK = 3;
 /** A square box further in than this is more likely a drawing within an answer. */
 const DEEPEST_SQUARE_FRAME = 1;
 const CONNECTOR = /^[\s│┃║|▼▲↓↑↕⬇⬆v^]+$|^[│┃║▼▲↓↑↕⬇⬆]\s/;
+
+const TOUCHES_SIDE = /^.[^ \u2500-\u259f]/;
 
 /** A line's share of a frame. */
 interface Framing {
@@ -56,8 +58,20 @@ export class Frames {
 
   private ofClippedSide(index: number, border: Border): Framing | undefined {
     const step = border.part === 'right side' ? 1 : -1;
-    const isClipped = this.rowAt(index - step)?.isFence ?? true;
-    const isSure = isClipped && this.borderAt(index + step, 0)?.part === 'side' && this.judge(index + step, 0);
+
+    // Of two rows, each has only one side.
+    const [upper, lower] = step > 0 ? [index, index + 1] : [index - 1, index];
+    if (this.borderAt(upper, 0)?.part === 'right side' && this.borderAt(lower, 0)?.part === 'left side') {
+      const [first, last] = [this.bareRow(upper), this.bareRow(lower)];
+      if (!this.isEdge(upper - 1) || !this.isEdge(lower + 1) || first.right < VERY_NARROW) return undefined;
+      return {
+        sure: true,
+        borders: [border],
+        tightWidth: TOUCHES_SIDE.test(last.text) ? Math.max(first.right, last.right) - 1 : 0,
+      };
+    }
+    const isSure =
+      this.isEdge(index - step) && this.borderAt(index + step, 0)?.part === 'side' && this.judge(index + step, 0);
     return isSure ? { sure: true, borders: [border], tightWidth: this.tightWidth(index + step) } : undefined;
   }
 
@@ -65,9 +79,14 @@ export class Frames {
     const last = this.walk(index, 0, 1).index;
     for (let at = this.walk(index, 0, -1).index + 1; at < last; at++) {
       const { text, left, right } = this.bareRow(at);
-      if (/^.[^ \u2500-\u259f]/.test(text)) return right - left - 2;
+      if (TOUCHES_SIDE.test(text)) return right - left - 2;
     }
     return 0;
+  }
+
+  /** Whether a paste ends before this row. */
+  private isEdge(index: number): boolean {
+    return this.rowAt(index)?.isFence ?? true;
   }
 
   /** For a row that is known to be in view. */
@@ -114,7 +133,10 @@ export class Frames {
       holdsBox ||= inner !== undefined && inner.part !== 'side' && !inner.isRounded;
     }
     if (isDivided || (cap && holdsBox)) return undefined;
-    return isEven && right - left >= VERY_NARROW && (!cap || left <= DEEPEST_SQUARE_FRAME);
+    // A drawing comes with text around it, and with its top and bottom.
+    const isAllCopied =
+      !cap && this.isEdge(above.index) && this.isEdge(below.index) && this.bareRow(index).page.settings.clean;
+    return isEven && right - left >= (isAllCopied ? NARROWEST : VERY_NARROW) && (!cap || left <= DEEPEST_SQUARE_FRAME);
   }
 
   private walk(index: number, depth: number, step: number): End {

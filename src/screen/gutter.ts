@@ -1,7 +1,7 @@
 import { REACH } from '../page/norms.js';
 import { lostItsGutter } from './clipped-row.js';
 import { FRAME_REACH } from './frames.js';
-import { MessageMarks, opensMessage } from './messages.js';
+import { mayOpenMessage, MessageMarks } from './messages.js';
 import type { Row } from './row.js';
 import { DECORATION_REACH } from './rows.js';
 import { opensPaste } from './runs.js';
@@ -54,7 +54,7 @@ export class Gutters {
     if (this.message && row.indent < this.message.cells) this.message = undefined;
     this.current = this.message ?? this.common;
     if (!row.page.settings.clean || this.message || row.indent > this.common.cells) return;
-    this.mark = this.marks.judge(row);
+    this.mark = this.marks.judge(row, isWrapped);
     if (this.mark) this.message = { cells: row.indent + markCells(row), sure: true };
   }
 
@@ -92,7 +92,7 @@ function commonGutter(first: Row, isWrapped: IsWrapped, isListing: boolean): Gut
   let row = first.below;
   for (; row && cells > 0 && row.index - first.index < GUTTER_REACH; above = row, row = row.below) {
     if (row.isBlank || isSetOff(row, isListing)) continue;
-    if (clean && row.indent < cells && row.indent < USUAL_GUTTER && opensMessage(row)) break;
+    if (clean && row.indent < cells && row.indent < USUAL_GUTTER && mayOpenMessage(row)) break;
     if (row.leastRight < row.right && / {10}[⏺●•✦>›❯$] /.test(row.text)) return NONE;
     if (row.indent >= cells && !mayBeClipped) continue;
     const isShown = typeof above.ending === 'object';

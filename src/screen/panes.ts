@@ -22,6 +22,7 @@ interface Split extends Run {
   readonly columns: readonly number[];
   /** It has no other text around it but what a selection may have clipped. */
   readonly isWhole: boolean;
+  readonly isAscii: boolean;
 }
 
 /** The columns of the line between two dividers. */
@@ -64,7 +65,10 @@ function splitAround(rows: readonly Row[], at: number): Split | undefined {
     (isEdge(rows[from - 1]) || opensPaste(rows[from - 1])) &&
     Array.from({ length: MOST_ROWS_BELOW + 1 }, (_, below) => rows[to + below]).some(isEdge);
   const run = rows.slice(from, to);
-  return { from, to, isWhole, columns: columns.filter((column) => run.every((row) => hasDivider(row, column))) };
+  const shared = columns.filter((column) => run.every((row) => hasDivider(row, column)));
+  // Beside a drawn divider, `|` is text.
+  const drawn = shared.filter((column) => characterAt(rows[at], column) !== '|');
+  return { from, to, isWhole, isAscii: drawn.length === 0, columns: drawn.length > 0 ? drawn : shared };
 }
 
 /** A border at the very edge, or next to another, has no pane on that side. */
@@ -80,7 +84,7 @@ function textIn(row: Row, { left, right }: Pane): Row {
 }
 
 function peelSplit(rows: Row[], split: Split): void {
-  const { from, to, isWhole } = split;
+  const { from, to, isWhole, isAscii } = split;
   const run = rows.slice(from, to);
   const panes = panesOf(split);
   const chosen = run[0].page.settings.pane;
@@ -91,16 +95,28 @@ function peelSplit(rows: Row[], split: Split): void {
   }
   if (isDrawing(rows, split)) return;
   const filled = panes.filter((pane) => run.some((row) => !EMPTY.test(textIn(row, pane).text)));
-  const isAscii = characterAt(run[0], split.columns[0]) === '|';
+
   if (filled.length > 1 && !isAscii && run.length > 1)
     for (let at = from; at < to; at++) rows[at] = withEnding(rows[at], 'real');
   if (filled.length !== 1 || panes.length !== split.columns.length + 1) return;
+  if (isAscii && !run.some(({ text }) => /^[|~]| {2}\|~?$/.test(text))) return;
   const isTelling = isWhole ? run.length > 1 || isBetweenClippedRows(rows, split) : run.length >= TELLING_ROWS;
-  // Scripts align their pipes too, but leave none alone on a row, nor put a tilde beside it.
-  const sure = isTelling && (!isAscii || run.some(({ text }) => /^~ +\||\|~$|^\|$/.test(text)));
+
+  const sure =
+    isTelling && (!isAscii || (isWhole && split.columns[0] >= 2 * NARROWEST_PANE && isNoPipeline(rows, split)));
   if (!sure && !(isTelling || (isWhole && !isAscii))) return;
   const reason = sure ? 'it is empty' : 'it is empty, but the divider may be text';
   keepPane(rows, split, filled[0], { kind: 'pane', sure, reason });
+}
+
+/** Scripts align their pipes too, but put blanks around them and a command on both sides. */
+function isNoPipeline(rows: readonly Row[], { from, to, columns: [column] }: Split): boolean {
+  const run = rows.slice(from, to);
+  const touches = (row: Row): boolean =>
+    /\w/.test(characterAt(row, column + 1)) || /\w/.test(characterAt(row, column - 1));
+  const endsInPipe = run.length > 2 && to === rows.length && rightOf(rows[to - 1]) === column + 1;
+  const isPadded = run.some(({ text }) => /^\|| {2}\|$/.test(text));
+  return endsInPipe || (isPadded && run.some(touches)) || run.some(({ text }) => /^~ +\||\|~$|^\|$/.test(text));
 }
 
 /** A selection of two or three rows has only one whole divider, with the rest of a pane's width in blanks beside it. */
@@ -121,7 +137,11 @@ function isDrawing(rows: readonly Row[], { from, to, columns }: Split): boolean 
 
 function keepPane(rows: Row[], split: Split, pane: Pane, look: Look): void {
   const { from, to, columns } = split;
-  const margin = marginOf(rows.slice(from, to), pane);
+  const margin = marginOf(
+    rows.slice(from, to),
+    pane,
+    split.isWhole && opensPaste(rows[from - 1]) ? rows[from - 1].right : 0,
+  );
   const leftDivider = columns.indexOf(pane.left - 1);
   const rightDivider = columns.indexOf(pane.right);
   /** `dividers` are the row's own columns for the split's. A selection may have left some out. */
@@ -147,7 +167,9 @@ function keepPane(rows: Row[], split: Split, pane: Pane, look: Look): void {
   const mayDrop = rows[from].page.settings.pane !== undefined;
   const first = rows[from - 1];
   if (opensPaste(first)) {
-    const own = dividersOf(first).slice(-columns.length);
+    const own = dividersOf(first)
+      .filter((column) => split.isAscii || characterAt(first, column) !== '|')
+      .slice(-columns.length);
     const missing = columns.length - own.length;
     if (rightDivider < 0 || rightDivider >= missing)
       rows[from - 1] = narrow(first, [...Array<undefined>(missing), ...own], true);
@@ -163,10 +185,10 @@ function keepPane(rows: Row[], split: Split, pane: Pane, look: Look): void {
 }
 
 /** The pane's width, or 0. The last pane has no divider to show it, but most windows are split in halves. */
-function marginOf(run: readonly Row[], { left, right }: Pane): number {
+function marginOf(run: readonly Row[], { left, right }: Pane, clippedCells: number): number {
   if (right < WIDEST) return right - left;
   const given = run[0].page.settings.width;
-  const widest = Math.max(...run.map(rightOf)) - left;
+  const widest = Math.max(clippedCells < left ? clippedCells : 0, ...run.map((row) => rightOf(row) - left));
   if (given !== undefined && given - left >= widest) return given - left;
   return widest === left - 1 || widest === left - 2 ? widest : 0;
 }

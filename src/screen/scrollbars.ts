@@ -1,7 +1,7 @@
 // A scrollbar is one cell at the right edge: a thumb on some rows, and perhaps a track on the others.
 import { isUpright } from './borders.js';
 import type { Row } from './row.js';
-import { characterAt, count, opensPaste, pasteAround, rightOf, runAround } from './runs.js';
+import { characterAt, opensPaste, pasteAround, rightOf, runAround } from './runs.js';
 import { withoutRight } from './strips.js';
 
 const ENDS_IN_GLYPH = /(?:^|[^\u2580-\u259f─━═])[│┃║\u2580-\u2595▲▼]$/;
@@ -51,9 +51,11 @@ function judge(rows: readonly Row[], from: number, to: number, edge: number): bo
   // The longer bars of a chart pass the column of a short one.
   if (others.some((row) => rightOf(row) >= edge)) return undefined;
   if (others.some((row) => endsInGlyph(row) && !opensPaste(row) && ENDS_IN_THUMB.test(row.text))) return undefined;
-  const apart = count(run, ({ text }) => ENDS_APART.test(text));
-  if (run.length > 1) return apart > 0 || run.length > 2;
+
+  if (run.length > 1) return true;
   // A lone block just after the text is more likely a cursor.
   const isNearText = others.some((row) => edge - rightOf(row) <= RAG);
-  return apart > 0 ? isNearText || edge >= 2 * NARROWEST_WINDOW : isNearText ? false : undefined;
+  if (ENDS_APART.test(run[0].text)) return isNearText || edge >= 2 * NARROWEST_WINDOW;
+  const goesOn = to < paste.to && !rows[to].isBlank && edge >= 2 * NARROWEST_WINDOW;
+  return goesOn || (isNearText ? false : undefined);
 }

@@ -9,7 +9,8 @@ export function mayJoin(row: Row, next: Row, rows: Rows): boolean {
   if (row.ending !== undefined || (next.ending === 'real' && next.frameEdge > 0)) return false;
   if (!row.page.settings.clean) return !leavesDecoration(row, next, rows);
   if (row.strips.length === 0 && next.strips.length === 0) return true;
-  if (row.strips.some(isDoubtful) || next.strips.some(isDoubtful) || next.ending === 'real') return false;
+  if (row.strips.some(isDoubtful) || next.strips.some(isDoubtful) || next.ending === 'real' || next.has('number'))
+    return false;
   if (next.barCells > 0) return true;
   if (row.has('bar') !== next.has('bar')) return opensPaste(row) && next.has('bar');
   return opensPaste(row) || row.has('frame') === next.has('frame');
@@ -36,5 +37,8 @@ export function showsScreen(row: Row): boolean {
   if (row.isDecorated || row.rowAbove || row.rowBelow) return true;
   const isPadded = (other: Row | undefined): boolean =>
     other?.cells === row.cells && !other.isBlank && other.right !== row.right;
-  return row.trailing > 0 && (isPadded(row.above) || isPadded(row.below));
+  return (
+    (row.trailing >= row.page.settings.minGap && !row.isBlank) ||
+    (row.trailing > 0 && (isPadded(row.above) || isPadded(row.below)))
+  );
 }

@@ -44,20 +44,19 @@ export class Surroundings {
     this.stripGroups = groups;
   }
 
-  /** Whether the row came from a screen, as far as it and the gutter show. */
-  showsScreen(row: Row): boolean {
+  /** Whether the last row surely stands behind a gutter. */
+  get hasGutter(): boolean {
     const { cells, sure } = this.gutters.ahead;
-    return (sure && cells > 0) || showsScreen(row);
+    return sure && cells > 0;
   }
 
   /** Elsewhere, `--clean` leaves a few trailing blanks: Markdown, mail and diffs give them a meaning. */
   trailingEdit(row: Row): Edit | undefined {
     const { page, trailing, ending } = row;
-    const { keepTrailing, clean, minGap } = page.settings;
+    const { keepTrailing, clean } = page.settings;
     if (trailing === 0 || keepTrailing || page.isRedrawn(row.index)) return undefined;
     if (typeof ending === 'object' && ending.style === 'marked') return undefined;
-    const isPadding =
-      !clean || this.showsScreen(row) || (trailing >= minGap && !row.isBlank) || row.lastCharacter === '\\';
+    const isPadding = !clean || this.hasGutter || showsScreen(row) || row.lastCharacter === '\\';
     return isPadding ? trailingEdit(row) : undefined;
   }
 }

@@ -1,6 +1,6 @@
 // Where the screen shows that a row wraps, the other wrapped rows tell where the margin is and whether words were cut.
 import { COMMON_WIDTHS } from '../page/norms.js';
-import type { Row, Wrap } from './row.js';
+import type { Look, Row, Wrap } from './row.js';
 import { count, opensPaste, rightOf } from './runs.js';
 import { withEnding, withoutBytesFrom } from './strips.js';
 
@@ -13,15 +13,19 @@ export const isFull = (row: Row, next: Row, wall: number): boolean =>
   !row.isBlank &&
   (opensPaste(row) || row.right + next.indent + next.firstWordCells + 1 >= wall);
 
-/** `measureWraps` fills in the rest. */
-export const unmeasuredWrap = (reason: string, isCut: boolean): Wrap => ({
+/** `style` is the program's habit, if the program is known. `measureWraps` fills in the rest. */
+export const unmeasuredWrap = (reason: string, style: Wrap['style']): Wrap => ({
   reason,
-  style: isCut ? 'cut' : 'unknown',
+  style,
   room: 0,
   hanging: 0,
 });
 
 const isUnmeasured = ({ ending }: Row): boolean => typeof ending === 'object' && ending.style !== 'marked';
+
+/** Vim puts `>` in the cell that a wide character skips. */
+export const endsInFiller = ({ text }: Row): boolean => text.endsWith('>') && !/<[^<>]*>$|[-=]>$/.test(text);
+export const FILLER: Look = { kind: 'wrap-mark', sure: true, reason: 'a wide character did not fit' };
 
 export function measureWraps(rows: Row[]): void {
   if (!rows.some(isUnmeasured)) return;
@@ -48,10 +52,15 @@ function measureRun(rows: Row[], run: readonly Row[], wrapped: readonly number[]
   // A clipped first row ends short of the margin by whatever it lost.
   const telling = wrapped.filter((at) => !isClipped(rows[at]) || roomIn(at) <= 1);
   const ragged = count(telling, (at) => roomIn(at) > 1);
-  const isCut = (rows[wrapped[0]].ending as Wrap).style === 'cut';
+  const habit = (rows[wrapped[0]].ending as Wrap).style;
+  const isCut = habit === 'cut';
   const flush = count(telling, (at) => roomIn(at) === 0);
   const style =
-    !isCut && 4 * ragged > telling.length ? 'at words' : isKnown || telling.length > 2 || flush > 1 ? 'cut' : 'unknown';
+    habit === 'at words' || (!isCut && 4 * ragged > telling.length)
+      ? 'at words'
+      : isKnown || flush > (isCut ? 1 : 2)
+        ? 'cut'
+        : 'unknown';
 
   let indent = 0;
   for (const at of wrapped) {
@@ -61,13 +70,9 @@ function measureRun(rows: Row[], run: readonly Row[], wrapped: readonly number[]
     if (typeof rows[at - 1]?.ending !== 'object') indent = row.indent;
     const isTelling = telling.includes(at);
     const room = isTelling ? roomIn(at) : 0;
-    // Vim puts this in the cell that a wide character skips.
-    if (row.right === wall && next.startsWide && /[^\0-\x7f]>$/.test(row.text))
-      row = withoutBytesFrom(row, row.byteAt(wall - 1), {
-        kind: 'wrap-mark',
-        sure: true,
-        reason: 'a wide character did not fit',
-      });
+
+    if (row.right === wall && next.startsWide && endsInFiller(row))
+      row = withoutBytesFrom(row, row.byteAt(wall - 1), FILLER);
     const hanging = !isCut && next.indent >= indent ? indent : 0;
     rows[at] = withEnding(row, { reason: wrap.reason, style: isTelling ? style : 'unknown', room, hanging });
   }

@@ -46,7 +46,7 @@ export function joinEdit(join: Join | ShownJoin, taken: Taken, group?: number): 
 }
 
 /** The rest of a join: the blanks before its second row's text that lie between the edits for that row's decoration. */
-export function indentEdits(row: Row, others: readonly Edit[], sure: boolean, group: number): Edit[] {
+export function indentEdits(row: Row, others: readonly Edit[], { sure, probability, width, group }: Edit): Edit[] {
   const edits: Edit[] = [];
   const textStart = row.textStart + row.barBytes;
   let start = row.page.starts[row.index];
@@ -54,8 +54,8 @@ export function indentEdits(row: Row, others: readonly Edit[], sure: boolean, gr
   for (const other of [...before, { start: textStart, end: textStart }]) {
     if (other.start > start) {
       const column = row.part(row.page.starts[row.index], start).cells;
-      edits.push(
-        removal(row, {
+      edits.push({
+        ...removal(row, {
           kind: 'join',
           start,
           end: other.start,
@@ -64,7 +64,9 @@ export function indentEdits(row: Row, others: readonly Edit[], sure: boolean, gr
           group,
           reason: 'the indent of a wrapped row',
         }),
-      );
+        probability,
+        width,
+      });
     }
     start = other.end;
   }

@@ -11,21 +11,20 @@ import { Joins } from './joins.js';
 import { fittedModel, type WrapModel } from './model.js';
 import { shownJoin } from './shown-joins.js';
 import { spacerEdits } from './spacers.js';
+import { withTraceChecked } from './traces.js';
 
 /** Gives the edits of the lines `from` to `to` (exclusive), in order. Each call goes on where the last one ended. */
 export type EditFinder = (from: number, to: number) => Edit[];
 
 const NONE: readonly Edit[] = [];
-const NO_SCREEN = 'nothing shows that the text came from a screen';
 
 /** The last line's join, as this line sees it. */
 interface Arrival {
-  readonly sure: boolean;
+  /** It has a group if decoration parts this line's indent from the line end, so that the indent needs an edit of its own. */
+  readonly edit: Edit;
   readonly keepsIndent: boolean;
   /** How many of this line's bytes it takes. */
   readonly bytes: number;
-  /** Set if decoration parts this line's indent from the line end, so that it needs an edit of its own. */
-  readonly group: number | undefined;
 }
 
 /** Adds the findings of `--join`, `--unwrap`, `--clean` and `--nbsp` to those of the padding. It serves one input, page by page. */
@@ -87,7 +86,7 @@ export class WrapFinder {
     if (unwrap) {
       this.addGutters(edits, joins, rows, within, free);
       this.surroundings.addStrips(edits, row);
-      if (arrival?.group) edits.push(...indentEdits(row, edits, arrival.sure, arrival.group));
+      if (arrival?.edit.group) edits.push(...indentEdits(row, edits, arrival.edit));
       trailing = this.surroundings.trailingEdit(row);
     }
     for (const join of within) edits.push(joinEdit(join, { trailing: false, gutter: 0 }));
@@ -108,7 +107,7 @@ export class WrapFinder {
     const joined = within.length === 0 ? undefined : new Set(within.map(({ next, sure }) => sure && next.textStart));
     for (const row of rows) {
       if (row.isBlank || joined?.has(row.textStart)) continue;
-      const goesOn = row === rows[0] && arrival?.sure === true;
+      const goesOn = row === rows[0] && arrival?.edit.sure === true;
       if (goesOn && arrival.keepsIndent && row.outerBlanks === 0) continue;
       if (!goesOn) surroundings.gutters.pass(row, (above) => joins.isWrapped(above));
       if (free <= row.textStart) surroundings.addGutter(edits, row, Math.max(row.start, free), goesOn);
@@ -123,28 +122,18 @@ export class WrapFinder {
   ): Join | undefined {
     if (typeof row.ending === 'object') return shownJoin(row, row.ending, (this.model ??= fittedModel()).lexicon);
     const join = joins.atLineEnd(row, known, window);
-    // A terminal's cut, which keeps the indent, is itself the trace of a screen.
-    if (!join?.sure || join.keepsIndent || !row.page.settings.clean) return join;
-    const { next } = join;
-    const isShown =
-      row.page.settings.width || this.surroundings.showsScreen(row) || next.isDecorated || hangsFromMark(join);
-    if (isShown) return join;
-    return {
-      ...join,
-      sure: false,
-      probability: Math.min(0.5, join.probability),
-      reasons: () => withDoubt(join.reasons(), NO_SCREEN),
-    };
+    if (!join || !row.page.settings.clean) return join;
+    return withTraceChecked(join, this.surroundings.hasGutter, known ?? window);
   }
 
   /** The edit for a join at this line's end. What it leaves to do is noted for the next line. */
   private depart(join: Join, isTrailingTaken: boolean): Edit {
-    const { next, sure, keepsIndent } = join;
+    const { next, keepsIndent } = join;
     const { ahead } = this.surroundings.gutters;
     const group =
       hasLeftStrip(next) && !keepsIndent && (next.indent > 0 || next.barCells > 0) ? this.newGroup() : undefined;
     const edit = joinEdit(join, { trailing: isTrailingTaken, gutter: ahead.sure ? ahead.cells : 0 }, group);
-    this.arrival = { sure, keepsIndent, bytes: edit.end - next.page.starts[next.index], group };
+    this.arrival = { edit, keepsIndent, bytes: edit.end - next.page.starts[next.index] };
     return edit;
   }
 
@@ -164,16 +153,6 @@ export class WrapFinder {
     return others;
   }
 }
-
-/** Whether the second row stands under the text of an assistant's mark. Mail is quoted with the mark of a user. */
-function hangsFromMark({ row: { head }, next }: Join): boolean {
-  return head !== null && head.lead.voice !== undefined && head.text[0] !== '>' && next.left > head.left;
-}
-
-const withDoubt = (reasons: string[], doubt: string): string[] => [
-  ...reasons,
-  reasons.some((reason) => reason.startsWith('but ')) ? doubt : `but ${doubt}`,
-];
 
 /** What an edit counts for where two want the same bytes. */
 function priority({ kind, sure, replacement, start }: Edit): number {
