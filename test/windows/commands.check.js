@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { filesIn, folderWith } from '../support/files.js';
@@ -46,9 +46,17 @@ describe('-i', () => {
     expect(filesIn(cwd)).toEqual({ log: REPAIRED, 'log.orig': DAMAGED, good: REPAIRED });
   });
 
-  test('names the cause when another program has the file open', () => {
+  test('writes into the file itself, which so keeps its access rights', () => {
     const cwd = folderWith({ log: DAMAGED });
-    const script = `fs.openSync('log'); process.exitCode = child_process.spawnSync(...unpad('-i', 'log'), { stdio: 'inherit' }).status`;
+    const { ino } = statSync(join(cwd, 'log'));
+    expect(unpad(['-i', 'log'], cwd).status).toBe(0);
+    expect([filesIn(cwd), statSync(join(cwd, 'log')).ino]).toEqual([{ log: REPAIRED }, ino]);
+  });
+
+  test('names the cause when another program keeps writers out', () => {
+    const cwd = folderWith({ log: DAMAGED });
+    // cmd shares a redirected file with readers only.
+    const script = `process.exitCode = child_process.spawnSync(unpad('-i', 'log', '<log').flat().join(' '), { shell: true, stdio: 'inherit' }).status`;
     expect(fromParent(script, cwd)).toMatchObject({
       status: 2,
       err: expect.stringContaining('open in another program'),
@@ -56,14 +64,14 @@ describe('-i', () => {
     expect(filesIn(cwd)).toEqual({ log: DAMAGED });
   });
 
-  test('waits for one that has it open for a moment', () => {
-    const cwd = folderWith({ log: DAMAGED });
+  test('waits for one that has the backup open for a moment', () => {
+    const cwd = folderWith({ log: DAMAGED, 'log.orig': 'earlier' });
     const script = `
-      const held = fs.openSync('log');
-      const child = child_process.spawn(...unpad('-i', 'log'), { stdio: 'inherit' });
-      const poll = () => fs.readdirSync('.').length > 1 ? setTimeout(fs.closeSync, 100, held) : child.exitCode ?? setTimeout(poll);
+      const held = fs.openSync('log.orig');
+      const child = child_process.spawn(...unpad('-i', '--backup', '.orig', 'log'), { stdio: 'inherit' });
+      const poll = () => fs.readdirSync('.').length > 3 ? setTimeout(fs.closeSync, 100, held) : child.exitCode ?? setTimeout(poll);
       poll();`;
-    expect([fromParent(script, cwd).err, filesIn(cwd)]).toEqual(['', { log: REPAIRED }]);
+    expect([fromParent(script, cwd).err, filesIn(cwd)]).toEqual(['', { log: REPAIRED, 'log.orig': DAMAGED }]);
   });
 
   test('refuses a read-only file', () => {
