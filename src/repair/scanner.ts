@@ -135,7 +135,11 @@ export class Scanner {
       }
     }
     const wholeBlocks = Math.floor((table.count - MARGIN - this.delivered) / STRETCH_LINES);
-    settle(occasion === 'more input' ? this.delivered + wholeBlocks * STRETCH_LINES : table.count, table.count);
+    let last = table.count;
+    // What a lone CR leaves on the screen depends on what is drawn over it, so such a line waits for its end.
+    if (occasion === 'pause' && usualEnding !== '\r')
+      while (last > 0 && text.bytes[table.starts[last] - 1] === CR) last--;
+    settle(occasion === 'more input' ? this.delivered + wholeBlocks * STRETCH_LINES : last, last);
 
     const kept = Math.max(first, this.delivered - MARGIN);
     this.buffer.copyWithin(0, table.starts[kept], this.length);

@@ -44,6 +44,14 @@ test.each(['utf8', 'utf16le'])('--line-buffered prints each complete line of %s 
   expect(await end()).toBe(`ok\n${REPAIRED}${REPAIRED}$ `);
 });
 
+test('a line that is being redrawn is not complete', async () => {
+  const { send, shows } = piped(['--line-buffered', '-w80']);
+  send('start\n50%\r100%\rdo');
+  await shows('start\n');
+  send('ne\n');
+  await shows('start\n50%\r100%\rdone\n');
+});
+
 test('it prints a trickle that never pauses', async () => {
   const { send, output } = piped(['--line-buffered']);
   for (let lines = 0; lines < 200 && output() === ''; lines++) {
