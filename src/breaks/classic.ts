@@ -1,7 +1,7 @@
 import type { Measure } from '../cells/ruler.js';
 import type { Edit } from '../page/finding.js';
-import { gapEdit } from './gap-edit.js';
-import { findGaps } from './gaps.js';
+import { gapEdit } from './edits.js';
+import { findGaps } from './candidates/gaps.js';
 import type { Line } from '../page/line.js';
 import type { Page } from '../page/page.js';
 

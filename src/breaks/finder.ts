@@ -1,54 +1,54 @@
 import type { Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
-import { doubtedIfAlone, doubtedIfColumn, doubtedIfLate, doubtedIfSlight } from './doubts.js';
+import { doubtedIfAlone, doubtedIfColumn, doubtedIfLate, doubtedIfSlight } from './decide.js';
 import { editsOf } from './edits.js';
-import { Judge } from './judge.js';
-import { type Care, Scorecards } from './scorecards.js';
-import { afterSecondLook } from './second-look.js';
-import { Stretch } from './stretch.js';
-import type { Verdict } from './verdicts.js';
-import { Watch } from './watch.js';
+import { Smoother } from './hmm/smoother.js';
+import { type Mode, BreakModel } from './score/model.js';
+import { afterSecondLook } from './score/second-look.js';
+import { Block } from './score/block.js';
+import type { Decision } from './hmm/posteriors.js';
+import { ChangeDetector } from './fast-path/change-detector.js';
 import weights from './weights.json' with { type: 'json' };
 
 /** Lines are judged so many at a time, in the light of all before them and of as many after. */
-export const STRETCH_LINES = 88;
-/** So many stretches at the start, more than most pastes have, are tried under all widths. So is one in so many after. */
-const FIRST_STRETCHES = 6;
+export const BLOCK_LINES = 88;
+/** So many blocks at the start, more than most pastes have, are tried under all widths. So is one in so many after. */
+const FIRST_BLOCKS = 6;
 const CHECK_EVERY = 1024;
-/** A text with no padding in so many stretches is more likely a file than a paste. */
-const EARLY_STRETCHES = 2;
+/** A text with no padding in so many blocks is more likely a file than a paste. */
+const EARLY_BLOCKS = 2;
 /** An input with more is a log, where a glance must settle the clear gaps. */
-const UNHURRIED_STRETCHES = 128;
+const UNHURRIED_BLOCKS = 128;
 
-let fitted: Scorecards | undefined;
+let fitted: BreakModel | undefined;
 
 /** Finds the padding in one input, page by page. */
 export class PaddingFinder {
   private page: Page | undefined = undefined;
-  private ahead: Stretch | undefined = undefined;
-  private stretches = 0;
+  private ahead: Block | undefined = undefined;
+  private blocks = 0;
   private hasFoundPadding = false;
-  private readonly judge: Judge;
-  private readonly watch = new Watch();
+  private readonly smoother: Smoother;
+  private readonly changes = new ChangeDetector();
 
-  constructor(private readonly cards: Scorecards = (fitted ??= new Scorecards(weights))) {
-    this.judge = new Judge(cards.widths);
+  constructor(private readonly model: BreakModel = (fitted ??= new BreakModel(weights))) {
+    this.smoother = new Smoother(model.widths);
   }
 
   /**
    * The edits in the lines `from` to `to` (exclusive). Each call must go on where the last one ended, and take whole
-   * stretches unless the page ends there.
+   * blocks unless the page ends there.
    */
   edits(page: Page, from: number, to: number): Edit[] {
     if (page !== this.page) this.ahead = undefined;
     this.page = page;
-    const stretchAt = (start: number): Stretch =>
-      new Stretch(page, start, Math.min(page.last, start + STRETCH_LINES), this.cards);
+    const blockAt = (start: number): Block =>
+      new Block(page, start, Math.min(page.last, start + BLOCK_LINES), this.model);
     const edits: Edit[] = [];
-    for (let start = from; start < to; start += STRETCH_LINES) {
-      const stretch = this.ahead ?? stretchAt(start);
-      this.ahead = stretchAt(stretch.to);
-      for (const edit of this.editsIn(stretch, this.ahead)) {
+    for (let start = from; start < to; start += BLOCK_LINES) {
+      const block = this.ahead ?? blockAt(start);
+      this.ahead = blockAt(block.to);
+      for (const edit of this.editsIn(block, this.ahead)) {
         edits.push(edit);
         this.hasFoundPadding ||= edit.sure;
       }
@@ -56,40 +56,40 @@ export class PaddingFinder {
     return edits;
   }
 
-  private editsIn(stretch: Stretch, ahead: Stretch): Edit[] {
-    const { judge, watch, cards } = this;
-    const rank = this.stretches++;
-    const isHurried = rank >= UNHURRIED_STRETCHES;
-    const given = stretch.page.settings.width;
+  private editsIn(block: Block, ahead: Block): Edit[] {
+    const { smoother, changes, model } = this;
+    const rank = this.blocks++;
+    const isHurried = rank >= UNHURRIED_BLOCKS;
+    const given = block.page.settings.width;
     if (given) {
-      const verdicts = judge.underGiven(given, stretch, ahead, isHurried ? 'glance' : 'full');
-      return isHurried ? editsOf(verdicts, cards) : this.carefulEdits(doubtedIfSlight(verdicts), stretch, [given]);
+      const decisions = smoother.underGiven(given, block, ahead, isHurried ? 'fast' : 'full');
+      return isHurried ? editsOf(decisions, model) : this.carefulEdits(doubtedIfSlight(decisions), block, [given]);
     }
 
-    const known = judge.likelyWidths;
-    const judgedUnder = (widths: readonly number[], care: Care): Verdict[] => {
-      const verdicts = judge.underAny(widths, stretch, ahead, care);
-      return this.hasFoundPadding || rank < EARLY_STRETCHES ? verdicts : doubtedIfLate(verdicts);
+    const known = smoother.likelyWidths;
+    const judgedUnder = (widths: readonly number[], mode: Mode): Decision[] => {
+      const decisions = smoother.underAny(widths, block, ahead, mode);
+      return this.hasFoundPadding || rank < EARLY_BLOCKS ? decisions : doubtedIfLate(decisions);
     };
-    const isDue = rank < FIRST_STRETCHES || rank % CHECK_EVERY === 0;
-    // The watch learns from a stretch that is due as well, unless no text follows.
-    const isAlarmed = !(isDue && ahead.from === ahead.to) && watch.isAlarmed(stretch, known);
+    const isDue = rank < FIRST_BLOCKS || rank % CHECK_EVERY === 0;
+    // The changes learns from a block that is due as well, unless no text follows.
+    const isAlarmed = !(isDue && ahead.from === ahead.to) && changes.isAlarmed(block, known);
     if (!isDue && !isAlarmed) {
-      const verdicts = judgedUnder(known, isHurried && known.length <= 1 ? 'glance' : 'full');
-      return isHurried ? editsOf(verdicts, cards) : this.carefulEdits(verdicts, stretch, judge.likelyWidths);
+      const decisions = judgedUnder(known, isHurried && known.length <= 1 ? 'fast' : 'full');
+      return isHurried ? editsOf(decisions, model) : this.carefulEdits(decisions, block, smoother.likelyWidths);
     }
-    const widths = [...new Set([...known, ...stretch.widths, ...stretch.rivalsOf(stretch.widths), ...ahead.widths])];
-    const verdicts = judgedUnder(widths, 'full');
-    watch.learn(verdicts.some(({ isSure, suspect }) => isSure && !known.includes(suspect.grid.width)));
-    return this.carefulEdits(doubtedIfSlight(verdicts.map(doubtedIfAlone)), stretch, judge.likelyWidths);
+    const widths = [...new Set([...known, ...block.widths, ...block.rivalsOf(block.widths), ...ahead.widths])];
+    const decisions = judgedUnder(widths, 'full');
+    changes.learn(decisions.some(({ isSure, candidate }) => isSure && !known.includes(candidate.grid.width)));
+    return this.carefulEdits(doubtedIfSlight(decisions.map(doubtedIfAlone)), block, smoother.likelyWidths);
   }
 
   /** Takes a second look if there is something to repair, and all of it has the one likely width. */
-  private carefulEdits(verdicts: readonly Verdict[], stretch: Stretch, widths: readonly number[]): Edit[] {
-    const { cards } = this;
-    const edits = editsOf(doubtedIfColumn(verdicts), cards);
+  private carefulEdits(decisions: readonly Decision[], block: Block, widths: readonly number[]): Edit[] {
+    const { model } = this;
+    const edits = editsOf(doubtedIfColumn(decisions), model);
     const sure = edits.filter((edit) => edit.sure);
     if (widths.length !== 1 || sure.length === 0 || sure.some(({ width }) => width !== widths[0])) return edits;
-    return editsOf(doubtedIfColumn(afterSecondLook(verdicts, sure, stretch, widths[0], cards)), cards);
+    return editsOf(doubtedIfColumn(afterSecondLook(decisions, sure, block, widths[0], model)), model);
   }
 }

@@ -8,3 +8,4 @@ export const SPACE = 0x20;
 export const DEL = 0x7f;
 
 export const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;

@@ -66,27 +66,6 @@ export class Line {
     return run.from > 0 && run.end < this.end;
   }
 
-  /** The rank of the first run that starts after this byte. */
-  firstRunAfter(start: number): number {
-    const { runs } = this;
-    let low = 0;
-    for (let high = runs.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (runs[middle].start > start) high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  }
-
-  /** The runs that lie strictly between two bytes. */
-  runsBetween(start: number, end: number): Run[] {
-    const { runs } = this;
-    const between: Run[] = [];
-    for (let rank = this.firstRunAfter(start); rank < runs.length && runs[rank].end < end; rank++)
-      between.push(runs[rank]);
-    return between;
-  }
-
   private measure(): Run[] {
     const runs: Run[] = [];
     const ruler = this.ruler();

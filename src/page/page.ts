@@ -7,7 +7,7 @@ export const NEIGHBOURHOOD = 24;
 /** The indentation of a line without text. */
 export const NO_TEXT = -1;
 
-/** All that the evidence may look at: the lines in view, each measured at most once. */
+/** All that a feature may look at: the lines in view, each measured at most once. */
 export class Page extends Sheet {
   private readonly lines = new Array<Line | undefined>(this.last - this.first);
   /** Each is two more than the indentation, so that zero stands for one not yet measured. */
@@ -29,6 +29,11 @@ export class Page extends Sheet {
     while (at < end && bytes[at] === SPACE) at++;
     if (at === end) return NO_TEXT;
     return bytes[at] > SPACE && bytes[at] !== 0xc2 ? at - this.starts[index] : this.line(index).indent;
+  }
+
+  /** Whether the line has a run of blanks that ends in this column, as the rows of one table do. */
+  hasRunEndingAt(index: number, column: number): boolean {
+    return this.has(index) && this.mayReach(index, column) && this.line(index).runs.some(({ to }) => to === column);
   }
 
   /** Drops what was measured of these lines, so that it is collected while that is still cheap. */

@@ -7,7 +7,7 @@ import { findClassicBreaks } from '../breaks/classic.js';
 import type { Edit } from '../page/finding.js';
 import { type EditFinder, WrapFinder } from '../wraps/finder.js';
 import { LineTable } from '../page/line-table.js';
-import { PaddingFinder, STRETCH_LINES } from '../breaks/finder.js';
+import { PaddingFinder, BLOCK_LINES } from '../breaks/finder.js';
 import { NEIGHBOURHOOD, Page } from '../page/page.js';
 import type { Settings } from '../page/settings.js';
 import { refuseIfTooLarge } from './line-limit.js';
@@ -21,9 +21,9 @@ const LONGEST_CONTEXT_LINE = 16 * 1024;
 const MOST_LOAD = 128 * 1024;
 const USUAL_LINE = 512;
 /** No line further ahead than this bears on a line, nor is one further back read again, so the result is the same however the input is cut. */
-export const MARGIN = 2 * STRETCH_LINES + NEIGHBOURHOOD + 3;
+export const MARGIN = 2 * BLOCK_LINES + NEIGHBOURHOOD + 3;
 /** Few enough that what is worked out for a batch is garbage before the next collection. */
-const BATCH_LINES = 4 * STRETCH_LINES;
+const BATCH_LINES = 4 * BLOCK_LINES;
 
 /** Each line in the buffer has entries in several tables, so short lines are taken fewer bytes at a time. */
 const LINES_PER_SCAN = 16 * 1024;
@@ -134,12 +134,12 @@ export class Scanner {
         this.load = 0;
       }
     }
-    const wholeBlocks = Math.floor((table.count - MARGIN - this.delivered) / STRETCH_LINES);
+    const wholeBlocks = Math.floor((table.count - MARGIN - this.delivered) / BLOCK_LINES);
     let last = table.count;
     // What a lone CR leaves on the screen depends on what is drawn over it, so such a line waits for its end.
     if (occasion === 'pause' && usualEnding !== '\r')
       while (last > 0 && text.bytes[table.starts[last] - 1] === CR) last--;
-    settle(occasion === 'more input' ? this.delivered + wholeBlocks * STRETCH_LINES : last, last);
+    settle(occasion === 'more input' ? this.delivered + wholeBlocks * BLOCK_LINES : last, last);
 
     const kept = Math.max(first, this.delivered - MARGIN);
     this.buffer.copyWithin(0, table.starts[kept], this.length);

@@ -1,22 +1,22 @@
-import type { Line, Run } from '../page/line.js';
-import { USUAL_INDENT } from '../page/norms.js';
-import { NEIGHBOURHOOD, NO_TEXT, type Page } from '../page/page.js';
-import { promptAt } from '../page/prompts.js';
+import type { Line, Run } from '../../page/line.js';
+import { USUAL_INDENT } from '../../page/norms.js';
+import { NEIGHBOURHOOD, NO_TEXT, type Page } from '../../page/page.js';
+import { promptAt } from '../../page/prompts.js';
 import { findGaps, type Gap, type Grid, ONE_ROW } from './gaps.js';
-import { Suspect } from './suspect.js';
+import { Candidate } from './candidate.js';
 
 /** One way to lay a line on a grid of some width: the gaps that its boundaries fall in. */
-export type Reading = readonly Suspect[];
+export type Alignment = readonly Candidate[];
 
 /** How many of a line's long gaps are tried as the boundary of a line that starts off column 0. */
 const ANCHORS = 3;
-const NOTHING: Reading = [];
+const NOTHING: Alignment = [];
 
 /**
- * The plain reading of a line, and then any others worth weighing: by another measure, from another origin, or with
+ * The plain alignment of a line, and then any others worth weighing: by another measure, from another origin, or with
  * a cell miscounted. Only the first can be empty, and if all would be, there are none.
  */
-export function readingsOf(page: Page, index: number, width: number): Reading[] | undefined {
+export function alignmentsOf(page: Page, index: number, width: number): Alignment[] | undefined {
   const line = page.line(index);
   const measure = line.firstMeasure;
   const grid = { width, origin: 0, measure, slips: false };
@@ -27,25 +27,25 @@ export function readingsOf(page: Page, index: number, width: number): Reading[] 
   const gaps = slips ? findGaps(line, grid) : slipping;
   const isDisputed = page.ruler.sawDisputed && page.settings.measure === 'auto';
   if (slipping === ONE_ROW && !isDisputed && !page.opensPaste(index)) return undefined;
-  const readings = [suspectsIn(page, line, grid, gaps)];
-  if (isDisputed) addReading(readings, page, line, { width, origin: 0, measure: 'wcwidth', slips: false });
-  if (slips) addReading(readings, page, line, slipped, slipping);
+  const alignments = [candidatesIn(page, line, grid, gaps)];
+  if (isDisputed) addAlignment(alignments, page, line, { width, origin: 0, measure: 'wcwidth', slips: false });
+  if (slips) addAlignment(alignments, page, line, slipped, slipping);
   for (const origin of otherOrigins(page, line, width, gaps))
-    addReading(readings, page, line, { width, origin, measure, slips: false });
-  return readings.length > 1 || readings[0].length > 0 ? readings : undefined;
+    addAlignment(alignments, page, line, { width, origin, measure, slips: false });
+  return alignments.length > 1 || alignments[0].length > 0 ? alignments : undefined;
 }
 
 const hasSlipped = ({ slip }: Gap): boolean => slip !== 0;
 
-function addReading(readings: Reading[], page: Page, line: Line, grid: Grid, gaps = findGaps(line, grid)): void {
-  const reading = suspectsIn(page, line, grid, gaps);
-  if (reading.length > 0) readings.push(reading);
+function addAlignment(alignments: Alignment[], page: Page, line: Line, grid: Grid, gaps = findGaps(line, grid)): void {
+  const alignment = candidatesIn(page, line, grid, gaps);
+  if (alignment.length > 0) alignments.push(alignment);
 }
 
-function suspectsIn(page: Page, line: Line, grid: Grid, gaps: readonly Gap[]): Reading {
+function candidatesIn(page: Page, line: Line, grid: Grid, gaps: readonly Gap[]): Alignment {
   if (gaps.length === 0) return NOTHING;
   const inChain = isChain(gaps);
-  return Suspect.all(
+  return Candidate.all(
     page,
     line,
     grid,
@@ -63,7 +63,7 @@ function isWorthWeighing(line: Line, grid: Grid, gap: Gap, isAlone: boolean, inC
 /** Lone spaces make no chain: text that repeats itself can have one on every boundary. */
 function isChain(gaps: readonly Gap[]): boolean {
   let wide = 0;
-  for (let rank = 0; rank < gaps.length && wide < 2; rank++) if (gaps[rank].length > 1) wide++;
+  for (let index = 0; index < gaps.length && wide < 2; index++) if (gaps[index].length > 1) wide++;
   return wide === 2;
 }
 
@@ -94,12 +94,12 @@ function otherOrigins(page: Page, line: Line, width: number, gaps: readonly Gap[
     if (run.from > 0 && run.to - run.from >= minGap && anchors.push(run) > 2 * ANCHORS) break;
   }
   const origins = line.indent > 0 && line.indent <= 2 * USUAL_INDENT && isInMargin(page, line) ? [-line.indent] : [];
-  anchors.slice(0, ANCHORS).forEach(({ to, end }, rank) => {
+  anchors.slice(0, ANCHORS).forEach(({ to, end }, index) => {
     const past = to % width;
     // A prompt is never indented on the screen.
     const precedesPrompt = promptAt(line, end, line.end) === 'certain';
     const keepsStep = anchors.some((later) => later.to > to && (later.to - to) % width === 0);
-    const isClipped = page.opensPaste(line.index) && line.indent <= 1 && (rank === 0 || keepsStep);
+    const isClipped = page.opensPaste(line.index) && line.indent <= 1 && (index === 0 || keepsStep);
     const isPlausible = precedesPrompt
       ? isClipped || keepsStep || past <= USUAL_INDENT
       : isClipped || (keepsStep && line.indent === 0 && 2 * past > width);

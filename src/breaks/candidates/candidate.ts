@@ -1,20 +1,20 @@
-import type { Line } from '../page/line.js';
-import type { Page } from '../page/page.js';
-import { promptAt, type PromptLook, rowHead } from '../page/prompts.js';
+import type { Line } from '../../page/line.js';
+import type { Page } from '../../page/page.js';
+import { promptAt, type PromptLook, rowHead } from '../../page/prompts.js';
 import type { Gap, Grid } from './gaps.js';
 
-/** A gap this long marks off a row when signs look at the text around another gap. */
+/** A gap this long marks off a row when features look at the text around another gap. */
 const ROW_SEPARATOR = 3;
 
-/** A gap under examination, with the rows that it would part. Costly facts are worked out on demand. */
-export class Suspect {
+/** A gap that may be padding, with the rows that it would part. Costly facts are worked out on demand. */
+export class Candidate {
   /** The odds of padding against typed blanks. */
   odds = 0;
-  /** What a glance took it for, if those odds are from no more than that. */
-  atGlance: 'padding' | 'typed' | undefined = undefined;
+  /** What the fast classifier took it for, if those odds are its own. */
+  fastLabel: 'padding' | 'typed' | undefined = undefined;
   /** The gap that opens the row before this one, and the one that closes the row after it. */
-  before: Suspect | undefined = undefined;
-  after: Suspect | undefined = undefined;
+  before: Candidate | undefined = undefined;
+  after: Candidate | undefined = undefined;
   private knownPromptAfter: PromptLook | undefined = undefined;
   private knownPromptBefore: PromptLook | undefined = undefined;
   private knownTail: string | undefined = undefined;
@@ -26,21 +26,21 @@ export class Suspect {
     readonly gap: Gap,
   ) {}
 
-  /** One suspect for each gap, each knowing its rows. */
-  static all(page: Page, line: Line, grid: Grid, gaps: readonly Gap[]): Suspect[] {
-    const suspects: Suspect[] = [];
-    let separator: Suspect | undefined;
+  /** One candidate for each gap, each knowing its rows. */
+  static all(page: Page, line: Line, grid: Grid, gaps: readonly Gap[]): Candidate[] {
+    const candidates: Candidate[] = [];
+    let separator: Candidate | undefined;
     let open = 0;
     for (const gap of gaps) {
-      const suspect = new Suspect(page, line, grid, gap);
-      suspect.before = separator;
+      const candidate = new Candidate(page, line, grid, gap);
+      candidate.before = separator;
       if (gap.length >= ROW_SEPARATOR) {
-        while (open < suspects.length) suspects[open++].after = suspect;
-        separator = suspect;
+        while (open < candidates.length) candidates[open++].after = candidate;
+        separator = candidate;
       }
-      suspects.push(suspect);
+      candidates.push(candidate);
     }
-    return suspects;
+    return candidates;
   }
 
   get isTrailing(): boolean {

@@ -1,7 +1,7 @@
-import { filled, Lattice, RATES } from './lattice.js';
+import { filled, Chain, RATES } from './chain.js';
 import type { WidthPrior } from './width-prior.js';
 
-/** A width less likely than this is forgotten between stretches. */
+/** A width less likely than this is forgotten between blocks. */
 const LEAST_KEPT = 0.05;
 /** Whatever widths are weighed, so much is left for all the others. */
 const LEAST_REST = 0.01;
@@ -12,16 +12,16 @@ function sumFrom(numbers: readonly number[], first: number): number {
   return sum;
 }
 
-/** The lattice for these widths. Unless the width is given, its last states stand for all the others. */
-export function latticeFor(widths: readonly number[], prior: WidthPrior, isGiven: boolean): Lattice {
-  if (isGiven) return new Lattice([1]);
-  const shares = widths.map((width) => prior.shareOf(width));
+/** The chain for these widths. Unless the width is given, its last states stand for all the others. */
+export function chainFor(widths: readonly number[], prior: WidthPrior, isGiven: boolean): Chain {
+  if (isGiven) return new Chain([1]);
+  const shares = widths.map((width) => prior.probabilityOf(width));
   shares.push(Math.max(LEAST_REST, 1 - sumFrom(shares, 0)));
-  return new Lattice(shares);
+  return new Chain(shares);
 }
 
-/** All that is carried from one stretch to the next: the chances of the likely widths, and of the rest, by rate. */
-export class Belief {
+/** All that is carried from one block to the next: the chances of the likely widths, and of the rest, by rate. */
+export class CarriedState {
   readonly widths: number[] = [];
   private readonly chances: number[] = [];
   private readonly rest = filled(RATES, 0);
@@ -40,8 +40,8 @@ export class Belief {
     }
   }
 
-  /** The chances of a lattice's states. Its widths must start with those that were kept. */
-  spreadOver({ shares, states }: Lattice): number[] {
+  /** The chances of a chain's states. Its widths must start with those that were kept. */
+  spreadOver({ shares, states }: Chain): number[] {
     const chances = this.chances.slice();
     const unkept = sumFrom(shares, this.widths.length);
     for (let at = chances.length; at < states; at++)

@@ -1,8 +1,8 @@
 // Rows of one table, log or listing have their words in the same columns. A row's shape is where its spaces are.
 
-import { SPACE } from '../cells/ascii.js';
-import type { ByteText } from '../cells/byte-text.js';
-import { FOUR_SPACES } from '../cells/words.js';
+import { isDigit, SPACE } from '../../cells/ascii.js';
+import type { ByteText } from '../../cells/byte-text.js';
+import { FOUR_SPACES } from '../../cells/words.js';
 
 const LOW_BITS = 0x7f7f7f7f;
 /** Multiplying by this gathers the lowest bit of each byte into the top byte. */
@@ -51,7 +51,6 @@ export function likeness(text: ByteText, first: number, second: number, length: 
   return Math.max(0, 2 * shared - (unshared >> 1));
 }
 
-const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
 const LONGEST_OPENING = 8;
 
 /** How many first bytes two pieces of text share, any digit matching any other. */

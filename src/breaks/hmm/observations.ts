@@ -1,30 +1,30 @@
-import { RATES } from './lattice.js';
+import { RATES } from './chain.js';
 
 /** A line that says something under at least one width. */
-export interface Place<Evidence> {
+export interface Observation<Emission> {
   readonly index: number;
   readonly lineEnds: number;
   /** In the order of the widths. */
-  readonly byWidth: readonly (Evidence | undefined)[];
+  readonly byWidth: readonly (Emission | undefined)[];
 }
 
-/** Merges each width's evidence, line by line. Line ends are counted from the line `from`. */
-export function placesOf<Evidence extends { readonly index: number }>(
-  lists: readonly (readonly Evidence[])[],
+/** Merges each width's emission, line by line. Line ends are counted from the line `from`. */
+export function observationsOf<Emission extends { readonly index: number }>(
+  lists: readonly (readonly Emission[])[],
   from: number,
-): Place<Evidence>[] {
-  const places: Place<Evidence>[] = [];
+): Observation<Emission>[] {
+  const observations: Observation<Emission>[] = [];
   const taken = lists.map(() => 0);
   for (let previous = from; ;) {
     let index = Infinity;
     for (let rank = 0; rank < lists.length; rank++) {
       if (taken[rank] < lists[rank].length) index = Math.min(index, lists[rank][taken[rank]].index);
     }
-    if (index === Infinity) return places;
+    if (index === Infinity) return observations;
     const byWidth = lists.map((list, rank) =>
       taken[rank] < list.length && list[taken[rank]].index === index ? list[taken[rank]++] : undefined,
     );
-    places.push({ index, lineEnds: index - previous, byWidth });
+    observations.push({ index, lineEnds: index - previous, byWidth });
     previous = index;
   }
 }
@@ -38,14 +38,14 @@ export function fillLikelihoods(
   likelihoods: number[],
 ): number {
   let top = byWidth.length * RATES < likelihoods.length || byWidth.includes(undefined) ? 0 : -Infinity;
-  for (const evidence of byWidth)
-    if (evidence) for (let rate = 0; rate < RATES; rate++) top = Math.max(top, evidence.logs[rate]);
+  for (const emission of byWidth)
+    if (emission) for (let rate = 0; rate < RATES; rate++) top = Math.max(top, emission.logs[rate]);
   const silent = Math.exp(-top);
   for (let at = 0; at < likelihoods.length; at++) likelihoods[at] = silent;
   for (let rank = 0; rank < byWidth.length; rank++) {
-    const evidence = byWidth[rank];
-    if (evidence)
-      for (let rate = 0; rate < RATES; rate++) likelihoods[rank * RATES + rate] = Math.exp(evidence.logs[rate] - top);
+    const emission = byWidth[rank];
+    if (emission)
+      for (let rate = 0; rate < RATES; rate++) likelihoods[rank * RATES + rate] = Math.exp(emission.logs[rate] - top);
   }
   return top;
 }

@@ -1,4 +1,4 @@
-import { LOSS_RATES, RATES } from './lattice.js';
+import { LOSS_RATES, RATES } from './chain.js';
 
 export interface GapOdds {
   /** The odds of padding against typed blanks. */
@@ -6,9 +6,9 @@ export interface GapOdds {
   readonly isTrailing: boolean;
 }
 
-/** One reading of a line, as far as the sums need it. */
+/** One alignment of a line, as far as the sums need it. */
 export interface Odds {
-  /** The log odds of this reading against the plain one. */
+  /** The log odds of this alignment against the plain one. */
   readonly logOdds: number;
   readonly gaps: readonly GapOdds[];
 }
@@ -27,7 +27,7 @@ export const oddsOf = (logOdds: number): number => Math.exp(Math.min(MOST_LOG_OD
 export const oddsUnder = (rate: number, { odds, isTrailing }: GapOdds): number =>
   odds * (isTrailing ? LINE_END_RATES : LOSS_RATES)[rate];
 
-/** The log likelihood of a reading under one rate, summed over which of its gaps are padding. */
+/** The log likelihood of a alignment under one rate, summed over which of its gaps are padding. */
 export function logLikelihoodOf({ logOdds, gaps }: Odds, rate: number): number {
   let log = logOdds;
   let product = 1;
@@ -40,23 +40,23 @@ export function logLikelihoodOf({ logOdds, gaps }: Odds, rate: number): number {
   return log + Math.log(product);
 }
 
-/** For each rate, the log likelihood of a line over all its readings. The plain one comes first, and `base` is added to all. */
-export function mixReadings(readings: readonly Odds[], base: number): number[] {
+/** For each rate, the log likelihood of a line over all its alignments. The plain one comes first, and `base` is added to all. */
+export function mixAlignments(alignments: readonly Odds[], base: number): number[] {
   const logs = [base];
   for (let rate = 1; rate < RATES; rate++) {
-    let log = logLikelihoodOf(readings[0], rate);
-    for (let rank = 1; rank < readings.length; rank++) {
-      const other = logLikelihoodOf(readings[rank], rate);
+    let log = logLikelihoodOf(alignments[0], rate);
+    for (let rank = 1; rank < alignments.length; rank++) {
+      const other = logLikelihoodOf(alignments[rank], rate);
       const top = Math.max(log, other);
-      // A reading in which nothing is padding is the plain one over again.
-      log = top + Math.log(Math.exp(log - top) + Math.exp(other - top) - Math.exp(readings[rank].logOdds - top));
+      // A alignment in which nothing is padding is the plain one over again.
+      log = top + Math.log(Math.exp(log - top) + Math.exp(other - top) - Math.exp(alignments[rank].logOdds - top));
     }
     logs.push(base + log);
   }
   return logs;
 }
 
-/** The chance that a gap is padding, given its reading and the rate. */
+/** The chance that a gap is padding, given its alignment and the rate. */
 export function chanceUnder(rate: number, gap: GapOdds): number {
   const odds = oddsUnder(rate, gap);
   return odds / (1 + odds);

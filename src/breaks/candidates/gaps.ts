@@ -1,7 +1,7 @@
-import { isLetter } from '../cells/ascii.js';
-import { type Measure, NO_LIMIT, type Ruler } from '../cells/ruler.js';
-import type { Line } from '../page/line.js';
-import { promptAt } from '../page/prompts.js';
+import { isLetter } from '../../cells/ascii.js';
+import { type Measure, NO_LIMIT, type Ruler } from '../../cells/ruler.js';
+import type { Line } from '../../page/line.js';
+import { promptAt } from '../../page/prompts.js';
 
 /** Padding shorter than this that misses the boundary by a cell is not worth a look. */
 const SHORTEST_SLIPPED_GAP = 4;

@@ -1,8 +1,8 @@
-import { isLetter } from '../cells/ascii.js';
-import { RATES } from './lattice.js';
-import { chanceUnder, logLikelihoodOf } from './mixture.js';
-import type { Evidence } from './stretch.js';
-import type { Suspect } from './suspect.js';
+import { isLetter } from '../../cells/ascii.js';
+import { RATES } from './chain.js';
+import { chanceUnder, logLikelihoodOf } from './emissions.js';
+import type { Emission } from '../score/block.js';
+import type { Candidate } from '../candidates/candidate.js';
 
 /** The chance of the whole edit, indentation included, from which it is made unasked. */
 const SURE = 0.8;
@@ -16,9 +16,9 @@ const MOST_OF_A_ROW = 0.75;
 const NEGLIGIBLE = 1e-4;
 
 /** The likeliest edit of one gap. */
-export interface Verdict {
+export interface Decision {
   /** The gap, as the width that speaks most for the edit has it. */
-  readonly suspect: Suspect;
+  readonly candidate: Candidate;
   readonly isSure: boolean;
   /** The break is sure, and its indentation is not. */
   readonly doubtsIndent: boolean;
@@ -26,50 +26,50 @@ export interface Verdict {
 }
 
 interface Tally {
-  suspect: Suspect;
+  candidate: Candidate;
   /** The most that one width gave, and what all gave. */
   most: number;
   chance: number;
 }
 
-/** The chance of the reading at hand, for each rate. */
+/** The chance of the alignment at hand, for each rate. */
 const shares = new Float64Array(RATES);
 
-const isSameEdit = ({ gap: first }: Suspect, { gap: second }: Suspect): boolean =>
+const isSameEdit = ({ gap: first }: Candidate, { gap: second }: Candidate): boolean =>
   first.start === second.start && first.indent === second.indent && first.blankRows === second.blankRows;
 
-/** Sums each edit's chance over the widths, rates and readings of one line, whose states start at `at` in `chances`. */
-export function addVerdicts(
-  byWidth: readonly (Evidence | undefined)[],
+/** Sums each edit's chance over the widths, rates and alignments of one line, whose states start at `at` in `chances`. */
+export function addDecisions(
+  byWidth: readonly (Emission | undefined)[],
   chances: number[],
   at: number,
-  verdicts: Verdict[],
+  decisions: Decision[],
 ): void {
   const tallies: Tally[] = [];
   let sources = 0;
   for (let rank = 0; rank < byWidth.length; rank++) {
-    const evidence = byWidth[rank];
-    if (!evidence) continue;
-    const { readings, logs } = evidence;
-    for (const reading of readings) {
+    const emission = byWidth[rank];
+    if (!emission) continue;
+    const { alignments, logs } = emission;
+    for (const alignment of alignments) {
       let total = 0;
       for (let rate = 1; rate < RATES; rate++) {
-        const share = readings.length === 1 ? 1 : Math.exp(logLikelihoodOf(reading, rate) + logs[0] - logs[rate]);
+        const share = alignments.length === 1 ? 1 : Math.exp(logLikelihoodOf(alignment, rate) + logs[0] - logs[rate]);
         shares[rate] = chances[at + rank * RATES + rate] * share;
         total += shares[rate];
       }
       if (total < NEGLIGIBLE) continue;
       sources++;
-      for (const suspect of reading.gaps) {
+      for (const candidate of alignment.gaps) {
         let chance = 0;
-        for (let rate = 1; rate < RATES; rate++) chance += shares[rate] * chanceUnder(rate, suspect);
-        if (chance >= NEGLIGIBLE) tallies.push({ suspect, most: chance, chance });
+        for (let rate = 1; rate < RATES; rate++) chance += shares[rate] * chanceUnder(rate, candidate);
+        if (chance >= NEGLIGIBLE) tallies.push({ candidate, most: chance, chance });
       }
     }
   }
   if (sources > 1)
     tallies.sort(
-      ({ suspect: { gap: a } }, { suspect: { gap: b } }) =>
+      ({ candidate: { gap: a } }, { candidate: { gap: b } }) =>
         a.start - b.start || a.indent - b.indent || a.blankRows - b.blankRows,
     );
 
@@ -77,21 +77,21 @@ export function addVerdicts(
     let best = tallies[rank];
     let edit = best;
     let anyBreak = best.chance;
-    for (rank++; rank < tallies.length && tallies[rank].suspect.gap.start === best.suspect.gap.start; rank++) {
+    for (rank++; rank < tallies.length && tallies[rank].candidate.gap.start === best.candidate.gap.start; rank++) {
       const tally = tallies[rank];
       anyBreak += tally.chance;
-      if (isSameEdit(edit.suspect, tally.suspect)) merge(edit, tally);
+      if (isSameEdit(edit.candidate, tally.candidate)) merge(edit, tally);
       else edit = tally;
       if (edit.chance > best.chance) best = edit;
     }
-    const isSure = best.chance >= SURE && (anyBreak >= SURE_BREAK || isMostlyPadding(best.suspect));
-    if (anyBreak >= (best.suspect.atGlance === 'typed' ? POSSIBLE_DESPITE_GLANCE : POSSIBLE))
-      verdicts.push({ suspect: best.suspect, isSure, doubtsIndent: !isSure && anyBreak >= SURE_BREAK });
+    const isSure = best.chance >= SURE && (anyBreak >= SURE_BREAK || isMostlyPadding(best.candidate));
+    if (anyBreak >= (best.candidate.fastLabel === 'typed' ? POSSIBLE_DESPITE_GLANCE : POSSIBLE))
+      decisions.push({ candidate: best.candidate, isSure, doubtsIndent: !isSure && anyBreak >= SURE_BREAK });
   }
 }
 
 /** A word would hardly be typed so far out, just at the width that the user names. So a lower chance will do. */
-function isMostlyPadding({ page: { settings, bytes }, gap }: Suspect): boolean {
+function isMostlyPadding({ page: { settings, bytes }, gap }: Candidate): boolean {
   if (!settings.width || gap.indent > 0 || gap.slip !== 0 || !isLetter(bytes[gap.end])) return false;
   return gap.length > MOST_OF_A_ROW * settings.width;
 }
@@ -100,5 +100,5 @@ function merge(edit: Tally, other: Tally): void {
   edit.chance += other.chance;
   if (other.most <= edit.most) return;
   edit.most = other.most;
-  edit.suspect = other.suspect;
+  edit.candidate = other.candidate;
 }

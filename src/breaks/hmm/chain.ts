@@ -26,15 +26,15 @@ export function filled(length: number, value: number): number[] {
   return numbers;
 }
 
-const passages: Float64Array[] = [
+const transitions: Float64Array[] = [
   Float64Array.from({ length: RATES * RATES }, (_, at) => (at % (RATES + 1) === 0 ? 1 : 0)),
 ];
 
 /** From each rate to each: the chance of getting there over this many line ends, none of them lost. */
-function passageOver(lineEnds: number): Float64Array {
-  while (passages.length <= lineEnds) {
-    const last = passages[passages.length - 1];
-    passages.push(
+function transitionOver(lineEnds: number): Float64Array {
+  while (transitions.length <= lineEnds) {
+    const last = transitions[transitions.length - 1];
+    transitions.push(
       last.map((_, at) => {
         const to = at % RATES;
         return LOSS_RATES.reduce(
@@ -45,7 +45,7 @@ function passageOver(lineEnds: number): Float64Array {
       }),
     );
   }
-  return passages[lineEnds];
+  return transitions[lineEnds];
 }
 
 const pooled = new Float64Array(RATES);
@@ -59,7 +59,7 @@ export function normalise(chances: number[], start: number, end: number): number
 }
 
 /** Sums over every sequence of states, forwards and backwards. */
-export class Lattice {
+export class Chain {
   readonly states: number;
 
   /** The shares are the widths' chances before any text is seen. They add up to one. */
@@ -78,7 +78,7 @@ export class Lattice {
   /** The chances of the states this many line ends on, in place, from the text so far. They are not normalised. */
   advance(chances: number[], start: number, lineEnds: number): void {
     const { shares } = this;
-    const passage = passageOver(lineEnds);
+    const transition = transitionOver(lineEnds);
     const change = NEW_WIDTH * lineEnds;
     for (let rate = 0; rate < RATES; rate++) pooled[rate] = 0;
     for (let at = 0; at < this.states; at++) pooled[at % RATES] += chances[start + at];
@@ -87,7 +87,7 @@ export class Lattice {
         own[from] = (1 - change) * chances[at + from] + change * shares[rank] * pooled[from];
       for (let to = 0; to < RATES; to++) {
         let sum = 0;
-        for (let from = 0; from < RATES; from++) sum += own[from] * passage[from * RATES + to];
+        for (let from = 0; from < RATES; from++) sum += own[from] * transition[from * RATES + to];
         chances[at + to] = sum;
       }
     }
@@ -96,14 +96,14 @@ export class Lattice {
   /** The mirror of `advance`. */
   private retreat(likelihoods: number[], lineEnds: number): void {
     const { shares } = this;
-    const passage = passageOver(lineEnds);
+    const transition = transitionOver(lineEnds);
     const change = NEW_WIDTH * lineEnds;
     for (let rate = 0; rate < RATES; rate++) pooled[rate] = 0;
     for (let rank = 0, at = 0; rank < shares.length; rank++, at += RATES) {
       for (let to = 0; to < RATES; to++) own[to] = likelihoods[at + to];
       for (let from = 0; from < RATES; from++) {
         let sum = 0;
-        for (let to = 0; to < RATES; to++) sum += passage[from * RATES + to] * own[to];
+        for (let to = 0; to < RATES; to++) sum += transition[from * RATES + to] * own[to];
         likelihoods[at + from] = sum;
         pooled[from] += shares[rank] * sum;
       }

@@ -1,12 +1,12 @@
-// Weighing a stretch under a width is costly, so a rough count picks the widths that are worth it.
+// Weighing a block under a width is costly, so a rough count picks the widths that are worth it.
 
-import type { Line } from '../page/line.js';
-import { COMMON_WIDTHS, NARROWEST, VERY_NARROW, WIDEST } from '../page/norms.js';
-import type { Page } from '../page/page.js';
-import { promptAt } from '../page/prompts.js';
+import type { Line } from '../../page/line.js';
+import { COMMON_WIDTHS, NARROWEST, VERY_NARROW, WIDEST } from '../../page/norms.js';
+import type { Page } from '../../page/page.js';
+import { promptAt } from '../../page/prompts.js';
 
 /** A run of blanks that may be padding. */
-interface Clue {
+interface Voter {
   readonly to: number;
   readonly length: number;
   /** Where the line's last long run before it ended. */
@@ -20,38 +20,33 @@ interface Clue {
   readonly strength: number;
 }
 
-const SHORTEST_CLUE = 4;
+const SHORTEST_RUN = 4;
 const LAST_COLUMN = 6000;
 const DEEPEST_INDENT = 48;
-/** So many are taken for the whole stretch, then for the runs that the best of those leaves unexplained, and so on. */
-const PLACES = [8, 3, 2];
+/** So many are taken for the whole block, then for the runs that the best of those leaves unexplained, and so on. */
+const TAKEN_BY_ROUND = [8, 3, 2];
 /** A width this far behind the best is out of the running. */
 const LEAD = 14;
 const NEAR = 4;
 const NEIGHBOURS = [-1, 1, -2, 2];
 const MOST_REPEATS = 2;
 const PLAINEST = 3;
-const LONG_CLUE = 20;
+const LONG_RUN = 20;
 
 const votes = new Float32Array(WIDEST + 1);
 
-function isInColumn(page: Page, index: number, column: number): boolean {
-  if (!page.has(index) || !page.mayReach(index, column)) return false;
-  return page.line(index).runs.some(({ to }) => to === column);
-}
-
-function addClues(page: Page, line: Line, clues: Clue[]): void {
+function addVoters(page: Page, line: Line, voters: Voter[]): void {
   const { index } = line;
   let since = 0;
   for (const { from, to, end } of line.runs) {
     if (to > LAST_COLUMN) break;
     const length = to - from;
-    if (length < SHORTEST_CLUE || to < NARROWEST - 1 || (from === 0 && length < VERY_NARROW)) continue;
-    const isShared = NEIGHBOURS.some((step) => isInColumn(page, index + step, to));
+    if (length < SHORTEST_RUN || to < NARROWEST - 1 || (from === 0 && length < VERY_NARROW)) continue;
+    const isShared = NEIGHBOURS.some((step) => page.hasRunEndingAt(index + step, to));
     // So narrow a window is believed only on the word of a prompt.
     const isByPrompt =
       promptAt(line, end, line.end) === 'certain' || promptAt(line, line.start, line.end) === 'certain';
-    clues.push({
+    voters.push({
       to,
       length,
       since,
@@ -66,7 +61,7 @@ function addClues(page: Page, line: Line, clues: Clue[]): void {
   }
 }
 
-function indentCost({ lineIndent, nextIndent }: Clue, indent: number): number {
+function indentCost({ lineIndent, nextIndent }: Voter, indent: number): number {
   if (indent === 0) return 0;
   if (indent === lineIndent || indent === nextIndent) return 0.5;
   if (indent < 0) return 4;
@@ -75,43 +70,43 @@ function indentCost({ lineIndent, nextIndent }: Clue, indent: number): number {
 }
 
 /** How well the run would pass for padding, with its last boundary this many cells before its end. */
-function voteOf(clue: Clue, width: number, indent: number): number {
-  const filler = clue.length - indent;
+function voteOf(voter: Voter, width: number, indent: number): number {
+  const filler = voter.length - indent;
   if (filler < 0) return 0;
   const emptyRows = Math.floor(filler / (width + 1));
-  const rowsOfText = Math.floor((clue.to - clue.length - clue.since) / width);
-  return clue.strength - indentCost(clue, indent) - 2 * emptyRows - Math.min(rowsOfText, 3) * 1.5;
+  const rowsOfText = Math.floor((voter.to - voter.length - voter.since) / width);
+  return voter.strength - indentCost(voter, indent) - 2 * emptyRows - Math.min(rowsOfText, 3) * 1.5;
 }
 
-function castVotes(clue: Clue, sign: number): void {
-  const deepest = clue.isTrailing ? 0 : Math.min(clue.length, DEEPEST_INDENT);
-  const shallowest = clue.isTrailing ? 0 : -1;
-  for (let rows = Math.max(1, Math.floor(clue.to / WIDEST)); rows * clue.narrowest <= clue.to + 1; rows++) {
-    const widest = Math.min(WIDEST, Math.floor((clue.to - shallowest) / rows));
-    for (let width = Math.max(clue.narrowest, Math.ceil((clue.to - deepest) / rows)); width <= widest; width++) {
-      const indent = clue.to - rows * width;
-      if (indent < width - 1) votes[width] += sign * Math.max(0, voteOf(clue, width, indent));
+function castVotes(voter: Voter, direction: number): void {
+  const deepest = voter.isTrailing ? 0 : Math.min(voter.length, DEEPEST_INDENT);
+  const shallowest = voter.isTrailing ? 0 : -1;
+  for (let rows = Math.max(1, Math.floor(voter.to / WIDEST)); rows * voter.narrowest <= voter.to + 1; rows++) {
+    const widest = Math.min(WIDEST, Math.floor((voter.to - shallowest) / rows));
+    for (let width = Math.max(voter.narrowest, Math.ceil((voter.to - deepest) / rows)); width <= widest; width++) {
+      const indent = voter.to - rows * width;
+      if (indent < width - 1) votes[width] += direction * Math.max(0, voteOf(voter, width, indent));
     }
   }
   // A line that starts off column 0 still has its rows a width apart.
-  const step = clue.to - clue.since;
-  if (clue.since > 0 && step >= VERY_NARROW && step <= WIDEST && clue.to % step > DEEPEST_INDENT / 4) {
-    votes[step] += sign * Math.max(0, clue.strength - 3);
+  const step = voter.to - voter.since;
+  if (voter.since > 0 && step >= VERY_NARROW && step <= WIDEST && voter.to % step > DEEPEST_INDENT / 4) {
+    votes[step] += direction * Math.max(0, voter.strength - 3);
   }
 }
 
 /** A column of a table says no more for having many rows. */
-function withoutRepeats(clues: readonly Clue[]): Clue[] {
+function withoutRepeats(voters: readonly Voter[]): Voter[] {
   const counts = new Map<number, number>();
-  return clues.filter(({ isShared, to }) => {
+  return voters.filter(({ isShared, to }) => {
     if (isShared) counts.set(to, (counts.get(to) ?? 0) + 1);
     return !isShared || (counts.get(to) ?? 0) <= MOST_REPEATS;
   });
 }
 
 /** Many short gaps can outvote a few long ones. These widths end a row with one of the longest. */
-function plainestWidths(clues: readonly Clue[]): number[] {
-  const strongest = clues.filter(({ length }) => length >= LONG_CLUE).sort((a, b) => b.strength - a.strength);
+function plainestWidths(voters: readonly Voter[]): number[] {
+  const strongest = voters.filter(({ length }) => length >= LONG_RUN).sort((a, b) => b.strength - a.strength);
   const steps = strongest.map(({ to }) => to).filter((width) => width >= VERY_NARROW && width <= WIDEST);
   return [...new Set(steps)].slice(0, PLAINEST);
 }
@@ -122,18 +117,18 @@ const isAlwaysWeighed = (width: number, best: number): boolean =>
 
 /** The widths under which the long gaps of the lines `from` to `to` (exclusive) could be padding, the best first. */
 export function shortlist(page: Page, from: number, to: number): number[] {
-  let clues: Clue[] = [];
+  let voters: Voter[] = [];
   for (let index = from; index < to; index++) {
     if (!page.mayReach(index, NARROWEST)) continue;
-    if (page.mayHaveRun(index, SHORTEST_CLUE) || page.endsInBlank(index) || page.mayBeIndented(index, VERY_NARROW))
-      addClues(page, page.line(index), clues);
+    if (page.mayHaveRun(index, SHORTEST_RUN) || page.endsInBlank(index) || page.mayBeIndented(index, VERY_NARROW))
+      addVoters(page, page.line(index), voters);
   }
-  clues = withoutRepeats(clues.filter(({ strength }) => strength > 0));
-  const plainest = plainestWidths(clues);
+  voters = withoutRepeats(voters.filter(({ strength }) => strength > 0));
+  const plainest = plainestWidths(voters);
   votes.fill(0);
-  for (const clue of clues) castVotes(clue, 1);
+  for (const voter of voters) castVotes(voter, 1);
   const widths: number[] = [];
-  for (const places of PLACES) {
+  for (const taken of TAKEN_BY_ROUND) {
     const ranked: number[] = [];
     for (let width = WIDEST; width >= NARROWEST; width--)
       if (votes[width] > 1 && !widths.includes(width)) ranked.push(width);
@@ -142,12 +137,12 @@ export function shortlist(page: Page, from: number, to: number): number[] {
     const [best] = ranked;
     const isInTheRunning = (width: number): boolean =>
       votes[width] > votes[best] / (COMMON_WIDTHS.includes(width) ? 4 : 2) - LEAD;
-    const isRival = (width: number, rank: number): boolean =>
-      rank < places || (widths.length === 0 && isAlwaysWeighed(width, best));
+    const isRival = (width: number, index: number): boolean =>
+      index < taken || (widths.length === 0 && isAlwaysWeighed(width, best));
     widths.push(...ranked.filter(isRival).filter(isInTheRunning));
-    clues = clues.filter((clue) => {
-      const isExplained = voteOf(clue, best, clue.to % best) > clue.strength / 2 && clue.to >= best;
-      if (isExplained) castVotes(clue, -1);
+    voters = voters.filter((voter) => {
+      const isExplained = voteOf(voter, best, voter.to % best) > voter.strength / 2 && voter.to >= best;
+      if (isExplained) castVotes(voter, -1);
       return !isExplained;
     });
   }

@@ -1,7 +1,7 @@
-import { SPACE } from '../cells/ascii.js';
-import type { Page } from '../page/page.js';
-import { PROMPT_BYTES } from '../page/prompts.js';
-import { isBlankByte } from '../page/sheet.js';
+import { SPACE } from '../../cells/ascii.js';
+import type { Page } from '../../page/page.js';
+import { PROMPT_BYTES } from '../../page/prompts.js';
+import { isBlankByte } from '../../page/sheet.js';
 
 /** Whether a boundary can fall in a gap that is worth weighing. It spares most lines from being measured. */
 export function mayHaveGap(page: Page, index: number, width: number): boolean {

@@ -1,28 +1,28 @@
-import type { Page } from '../page/page.js';
-import { type Declaration, declaredWidths, isPlausible, ruleWidth } from '../page/stated-widths.js';
-import { SOME_LOST } from './lattice.js';
-import { mixReadings, type Odds, oddsOf } from './mixture.js';
-import { type Reading, readingsOf } from './readings.js';
-import type { Care, Scorecards } from './scorecards.js';
-import { shortlist } from './shortlist.js';
-import { mayHaveGap } from './sieve.js';
-import type { Hint } from './signs/grid.js';
-import type { Suspect } from './suspect.js';
+import type { Page } from '../../page/page.js';
+import { type Declaration, declaredWidths, isPlausible, ruleWidth } from '../../page/stated-widths.js';
+import { SOME_LOST } from '../hmm/chain.js';
+import { mixAlignments, type Odds, oddsOf } from '../hmm/emissions.js';
+import { type Alignment, alignmentsOf } from '../candidates/alignments.js';
+import type { Mode, BreakModel } from './model.js';
+import { shortlist } from '../candidates/shortlist.js';
+import { mayHaveGap } from '../candidates/prefilter.js';
+import type { Hint } from '../features/alignment.js';
+import type { Candidate } from '../candidates/candidate.js';
 
-/** A stretch of huge lines is tried under fewer widths: its bytes times their number stay under this. */
+/** A block of huge lines is tried under fewer widths: its bytes times their number stay under this. */
 const MOST_BYTES_WEIGHED = 4_000_000;
 const FEWEST_WIDTHS = 2;
 const LEAST_WITH_RIVALS = 4;
 const RIVAL_STEPS = [-4, -3, -2, -1, 1, 2, 3, 4];
 
-export interface WeighedReading extends Odds {
-  readonly gaps: Reading;
+export interface ScoredAlignment extends Odds {
+  readonly gaps: Alignment;
 }
 
 /** What one line says under one width. */
-export interface Evidence {
+export interface Emission {
   readonly index: number;
-  readonly readings: readonly WeighedReading[];
+  readonly alignments: readonly ScoredAlignment[];
   readonly hint: Hint | undefined;
   /** For each rate, the log likelihood of the line against the same line as typed. */
   readonly logs: readonly number[];
@@ -32,11 +32,11 @@ interface Hinted extends Declaration {
   readonly hint: Hint;
 }
 
-const NO_READINGS: readonly Reading[] = [[]];
+const NO_ALIGNMENTS: readonly Alignment[] = [[]];
 
 /** The lines `from` to `to` (exclusive), weighed under each width that someone asks about. */
-export class Stretch {
-  private readonly weighed: { width: number; care: Care; evidence: Evidence[] }[] = [];
+export class Block {
+  private readonly weighed: { width: number; mode: Mode; emission: Emission[] }[] = [];
   private knownHints: Hinted[] | undefined = undefined;
   private proposed: number[] | undefined = undefined;
 
@@ -44,7 +44,7 @@ export class Stretch {
     readonly page: Page,
     readonly from: number,
     readonly to: number,
-    private readonly cards: Scorecards,
+    private readonly model: BreakModel,
   ) {}
 
   /** The widths that its own lines suggest. */
@@ -59,7 +59,7 @@ export class Stretch {
   rivalsOf(widths: readonly number[]): number[] {
     if (this.mostWidths < widths.length + RIVAL_STEPS.length) return [];
     const totals = widths.map((width) =>
-      this.evidenceFor(width, 'full').reduce((sum, { logs }) => sum + logs[SOME_LOST], 0),
+      this.emissionsUnder(width, 'full').reduce((sum, { logs }) => sum + logs[SOME_LOST], 0),
     );
     const most = Math.max(...totals);
     if (most < LEAST_WITH_RIVALS) return [];
@@ -68,37 +68,37 @@ export class Stretch {
   }
 
   /** In order, for the lines that say anything. */
-  evidenceFor(width: number, care: Care): readonly Evidence[] {
-    for (const known of this.weighed) if (known.width === width && known.care === care) return known.evidence;
+  emissionsUnder(width: number, mode: Mode): readonly Emission[] {
+    for (const known of this.weighed) if (known.width === width && known.mode === mode) return known.emission;
     // A program draws all its rules alike, so the first says all that they can.
-    const hinted = care === 'full' ? this.hints.find((hint) => hint.width === width) : undefined;
-    const evidence: Evidence[] = [];
+    const hinted = mode === 'full' ? this.hints.find((hint) => hint.width === width) : undefined;
+    const emission: Emission[] = [];
     for (let index = this.from; index < this.to; index++) {
       const hint = hinted?.index === index ? hinted.hint : undefined;
       if (!hint && !mayHaveGap(this.page, index, width)) continue;
-      const line = this.weighLine(index, width, care, hint);
-      if (line) evidence.push(line);
+      const line = this.scoreLine(index, width, mode, hint);
+      if (line) emission.push(line);
     }
-    this.weighed.push({ width, care, evidence });
-    return evidence;
+    this.weighed.push({ width, mode, emission });
+    return emission;
   }
 
-  weighLine(index: number, width: number, care: Care, hint?: Hint): Evidence | undefined {
-    const { cards } = this;
-    const found = readingsOf(this.page, index, width);
+  scoreLine(index: number, width: number, mode: Mode, hint?: Hint): Emission | undefined {
+    const { model } = this;
+    const found = alignmentsOf(this.page, index, width);
     if (!found && !hint) return undefined;
-    const readings: WeighedReading[] = [];
-    for (const gaps of found ?? NO_READINGS) {
-      for (const suspect of gaps) suspect.odds = oddsOf(cards.logOdds(suspect, care));
-      readings.push({ gaps, logOdds: readings.length === 0 ? 0 : cards.grid.logOdds(gaps[0]) });
+    const alignments: ScoredAlignment[] = [];
+    for (const gaps of found ?? NO_ALIGNMENTS) {
+      for (const candidate of gaps) candidate.odds = oddsOf(model.score(candidate, mode));
+      alignments.push({ gaps, logOdds: alignments.length === 0 ? 0 : model.alignment.score(gaps[0]) });
     }
-    return { index, readings, hint, logs: mixReadings(readings, hint ? cards.hint.logOdds(hint) : 0) };
+    return { index, alignments, hint, logs: mixAlignments(alignments, hint ? model.hint.score(hint) : 0) };
   }
 
-  /** A line's evidence from a glance, once these of its gaps are weighed in full. */
-  lookCloser(glanced: Evidence, suspects: readonly Suspect[]): Evidence {
-    for (const suspect of suspects) suspect.odds = oddsOf(this.cards.logOdds(suspect, 'full'));
-    return { ...glanced, logs: mixReadings(glanced.readings, 0) };
+  /** A line's emission from a glance, once these of its gaps are weighed in full. */
+  lookCloser(glanced: Emission, candidates: readonly Candidate[]): Emission {
+    for (const candidate of candidates) candidate.odds = oddsOf(this.model.score(candidate, 'full'));
+    return { ...glanced, logs: mixAlignments(glanced.alignments, 0) };
   }
 
   private get mostWidths(): number {

@@ -1,10 +1,10 @@
-// Signs from columns: does the text after the gap line up as a row of its own, or as the rest of a wide one?
+// Features of columns: does the text after the gap line up as a row of its own, or as the rest of a wide one?
 
 import { SPACE } from '../../cells/ascii.js';
-import { choice, kinds, pair, scale, type Sign, SILENT } from '../../model/signs.js';
+import { bucketed, categorical, crossed, type Feature } from '../../model/features.js';
 import type { Page } from '../../page/page.js';
-import { likeness, sharedOpening } from '../shapes.js';
-import type { Suspect } from '../suspect.js';
+import { likeness, sharedOpening } from './shapes.js';
+import type { Candidate } from '../candidates/candidate.js';
 import { landing, size } from './gap.js';
 import { lineBelow } from './indent.js';
 
@@ -33,9 +33,9 @@ const startsBlank = (bytes: Buffer, at: number): boolean =>
   bytes[at] === SPACE || (bytes[at] === 0xc2 && bytes[at + 1] === 0xa0);
 export const startsWord = (bytes: Buffer, at: number): boolean => endsBlank(bytes, at - 1) && !startsBlank(bytes, at);
 
-/** What the lines around have in the column where the text resumes. Worked out once for each suspect. */
+/** What the lines around have in the column where the text resumes. Worked out once for each candidate. */
 class Column {
-  suspect: Suspect | undefined = undefined;
+  candidate: Candidate | undefined = undefined;
   /** Lines whose text resumes there after a gap, and how many of those are next to this one. */
   aligned = 0;
   adjacent = 0;
@@ -52,26 +52,26 @@ class Column {
   likenessBefore = 0;
   likenessAfter = 0;
 
-  of(suspect: Suspect): this {
-    if (this.suspect === suspect) return this;
-    this.suspect = suspect;
+  of(candidate: Candidate): this {
+    if (this.candidate === candidate) return this;
+    this.candidate = candidate;
     this.aligned = this.adjacent = this.sameMark = this.ragged = this.crossing = this.shorter = this.tightest = 0;
     this.likenessBefore = this.likenessAfter = -1;
-    const { page, line, column } = suspect;
+    const { page, line, column } = candidate;
     if (column > LAST_COLUMN) return this;
     const last = Math.min(page.last - 1, line.index + LINES_AROUND);
     for (let index = Math.max(page.first, line.index - LINES_AROUND); index <= last; index++) {
       // A line that repeats this one is as likely to repeat its damage.
       if (index === line.index || page.areSame(index, line.index)) continue;
       const at = byteAt(page, index, column);
-      if (at >= 0) this.compare(suspect, index, at);
+      if (at >= 0) this.compare(candidate, index, at);
       else if (page.byteLength(index) > 0) this.shorter++;
     }
     return this;
   }
 
-  private compare(suspect: Suspect, index: number, at: number): void {
-    const { page, line, gap } = suspect;
+  private compare(candidate: Candidate, index: number, at: number): void {
+    const { page, line, gap } = candidate;
     const { bytes, text } = page;
     const start = page.starts[index];
     const end = page.ends[index];
@@ -85,7 +85,7 @@ class Column {
       this.aligned++;
       if (Math.abs(index - line.index) === 1) this.adjacent++;
       if (bytes[at] === bytes[gap.end]) this.sameMark++;
-    } else if (this.endsWordAlike(suspect, at, end)) {
+    } else if (this.endsWordAlike(candidate, at, end)) {
       this.ragged++;
     } else {
       if (!startsBlank(bytes, at)) this.crossing++;
@@ -97,7 +97,7 @@ class Column {
     this.likenessBefore = Math.max(this.likenessBefore, likeness(text, gap.end - before, at - before, before - 1));
   }
 
-  private endsWordAlike({ page: { bytes }, line, gap }: Suspect, at: number, end: number): boolean {
+  private endsWordAlike({ page: { bytes }, line, gap }: Candidate, at: number, end: number): boolean {
     let length = 0;
     while (length < CONTEXT_BYTES && gap.end + length < line.end && bytes[gap.end + length] !== SPACE) length++;
     const wordEnd = at + length;
@@ -110,39 +110,39 @@ class Column {
 
 const column = new Column();
 
-export const hasSameMark = (s: Suspect): boolean => column.of(s).sameMark > 0;
-export const isAligned = (s: Suspect): boolean => column.of(s).aligned > 0;
+export const hasSameMark = (c: Candidate): boolean => column.of(c).sameMark > 0;
+export const isAligned = (c: Candidate): boolean => column.of(c).aligned > 0;
 
-const tailLength = (s: Suspect): number => s.tailEnd - s.tailStart;
-const likenessToRow = (s: Suspect, start: number, end: number): number =>
-  likeness(s.page.text, s.tailStart, start, Math.min(tailLength(s), end - start));
+const tailLength = (c: Candidate): number => c.tailEnd - c.tailStart;
+const likenessToRow = (c: Candidate, start: number, end: number): number =>
+  likeness(c.page.text, c.tailStart, start, Math.min(tailLength(c), end - start));
 
-function likenessToLines(s: Suspect): number {
-  const { page, line } = s;
+function likenessToLines(c: Candidate): number {
+  const { page, line } = c;
   let best = 0;
   for (let index = line.index - 1; index <= line.index + 2; index++) {
-    if (page.has(index)) best = Math.max(best, likenessToRow(s, page.starts[index] + s.margin, page.ends[index]));
+    if (page.has(index)) best = Math.max(best, likenessToRow(c, page.starts[index] + c.margin, page.ends[index]));
   }
   return best;
 }
 
-function likenessToNextRow(s: Suspect): number {
-  return s.after && !s.isLast ? likenessToRow(s, s.after.tailStart, s.after.tailEnd) : -1;
+function likenessToNextRow(c: Candidate): number {
+  return c.after && !c.isLast ? likenessToRow(c, c.after.tailStart, c.after.tailEnd) : -1;
 }
 
 /** In a chain of rows that are wider than the window, the typed gaps recur at every second boundary. */
-function likenessToRowBeforeLast(s: Suspect): number {
-  const earlier = s.before?.before ?? s.after?.after;
+function likenessToRowBeforeLast(c: Candidate): number {
+  const earlier = c.before?.before ?? c.after?.after;
   if (!earlier || earlier.gap.isTrailing) return -1;
-  const alternate = likenessToRow(s, earlier.tailStart, earlier.tailEnd);
-  return alternate - Math.max(likenessToRow(s, s.rowStart, s.gap.start), likenessToRow(s, s.line.start, s.line.end));
+  const alternate = likenessToRow(c, earlier.tailStart, earlier.tailEnd);
+  return alternate - Math.max(likenessToRow(c, c.rowStart, c.gap.start), likenessToRow(c, c.line.start, c.line.end));
 }
 
-function openingLikeNeighbours(s: Suspect): number {
-  const { page, gap } = s;
-  const length = s.tailEnd - gap.end;
-  const above = sharedOpening(page.bytes, gap.end, s.rowText, length);
-  const below = s.after && !s.isLast ? s.after.gap.end : textOf(page, lineBelow(s));
+function openingLikeNeighbours(c: Candidate): number {
+  const { page, gap } = c;
+  const length = c.tailEnd - gap.end;
+  const above = sharedOpening(page.bytes, gap.end, c.rowText, length);
+  const below = c.after && !c.isLast ? c.after.gap.end : textOf(page, lineBelow(c));
   return below < 0 ? above : Math.max(above, sharedOpening(page.bytes, gap.end, below, length));
 }
 
@@ -152,26 +152,25 @@ const textOf = (page: Page, index: number): number => (index < 0 ? -1 : page.sta
 const BOUNDARIES_AROUND = 4;
 
 /**
- * In a chain of table rows that are wider than the window, a typed gap recurs some boundaries on, and not at each.
- * Gives 0 if the next or last boundary resumes in the same column, 1 if only one further off does.
+ * Which boundary on the line resumes in the same column. In a chain of table rows that are wider than the window,
+ * a typed gap recurs some boundaries on, and not at each.
  */
-function echoOf(s: Suspect): number {
-  const { indent } = s.gap;
+function echoOf(c: Candidate): 'next' | 'further' | undefined {
+  const { indent } = c.gap;
   let nearest = Infinity;
-  for (let row = s.before; row && s.column - row.column <= BOUNDARIES_AROUND * s.grid.width; row = row.before) {
-    if (row.gap.indent === indent) nearest = Math.min(nearest, row === s.before ? 1 : 2);
+  for (let row = c.before; row && c.column - row.column <= BOUNDARIES_AROUND * c.grid.width; row = row.before) {
+    if (row.gap.indent === indent) nearest = Math.min(nearest, row === c.before ? 1 : 2);
   }
-  for (let row = s.after; row && row.column - s.column <= BOUNDARIES_AROUND * s.grid.width; row = row.after) {
-    if (row.gap.indent === indent && !row.isTrailing) nearest = Math.min(nearest, row === s.after ? 1 : 2);
+  for (let row = c.after; row && row.column - c.column <= BOUNDARIES_AROUND * c.grid.width; row = row.after) {
+    if (row.gap.indent === indent && !row.isTrailing) nearest = Math.min(nearest, row === c.after ? 1 : 2);
   }
-
-  return nearest === Infinity ? SILENT : nearest - 1;
+  return nearest === Infinity ? undefined : nearest === 1 ? 'next' : 'further';
 }
 
 /** Whether a line nearby goes on past the first boundary as the text here does, after a row shaped like the one before. */
-function likenessToWideRows(s: Suspect): number {
-  const { page, line, gap, before, grid } = s;
-  const start = s.rowStart;
+function likenessToWideRows(c: Candidate): number {
+  const { page, line, gap, before, grid } = c;
+  const start = c.rowStart;
   const offset = gap.end - start;
   if (offset > 3 * grid.width) return -1;
   let best = -1;
@@ -183,7 +182,7 @@ function likenessToWideRows(s: Suspect): number {
       page.bytes[other + offset - 2] !== SPACE
     )
       return;
-    const ahead = likeness(page.text, gap.end, other + offset, Math.min(end - other - offset, s.tailEnd - gap.end));
+    const ahead = likeness(page.text, gap.end, other + offset, Math.min(end - other - offset, c.tailEnd - gap.end));
     best = Math.max(best, ahead + likeness(page.text, start, other, offset));
   };
   for (let index = line.index - 2; index <= line.index + 2; index++) {
@@ -200,11 +199,11 @@ function likenessToWideRows(s: Suspect): number {
 }
 
 /** How far the row before the gap is from being just as long as a row or a line next to it. */
-function lengthLikeNeighbours(s: Suspect): number {
-  const { page, line } = s;
-  const length = s.gap.start - s.rowStart;
-  let least = Math.abs(length - tailLength(s));
-  if (s.before) least = Math.min(least, Math.abs(length - (s.before.gap.start - s.before.rowStart)));
+function lengthLikeNeighbours(c: Candidate): number {
+  const { page, line } = c;
+  const length = c.gap.start - c.rowStart;
+  let least = Math.abs(length - tailLength(c));
+  if (c.before) least = Math.min(least, Math.abs(length - (c.before.gap.start - c.before.rowStart)));
   else if (page.has(line.index - 1)) least = Math.min(least, Math.abs(length - page.byteLength(line.index - 1)));
   return least;
 }
@@ -213,8 +212,10 @@ const RULE_BYTES = new Set(Buffer.from('-=_~^*+'));
 const isRuleAt = (bytes: Buffer, at: number): boolean =>
   bytes[at + 1] === bytes[at + 2] && RULE_BYTES.has(bytes[at + 1]) && RULE_BYTES.has(bytes[at]);
 
-function rulesOf({ page: { bytes }, gap }: Suspect): number {
-  return (isRuleAt(bytes, gap.start - 3) ? 1 : 0) + (isRuleAt(bytes, gap.end) ? 2 : 0) - 1;
+function rulesOf({ page: { bytes }, gap }: Candidate): 'before' | 'after' | 'both' | undefined {
+  const isAfter = isRuleAt(bytes, gap.end);
+  if (isRuleAt(bytes, gap.start - 3)) return isAfter ? 'both' : 'before';
+  return isAfter ? 'after' : undefined;
 }
 
 const TABLE = 'but it looks like a table';
@@ -222,52 +223,50 @@ const SAME_COLUMN = 'but a line nearby has the same column';
 const ALIKE = 'the next row resembles a line nearby';
 const LIKENESS = [0, 2, 4, 7, 11, 17];
 
-function majorityOf(s: Suspect): number {
-  const { aligned, ragged, crossing, shorter } = column.of(s);
-  const alike = aligned + ragged;
-  if (alike === 0) return crossing > 1 ? 0 : crossing > 0 ? 1 : SILENT;
-  return crossing + shorter === 0 ? 2 : alike > crossing + shorter ? 3 : crossing > 0 ? 4 : 5;
-}
+const linesAtColumn = categorical(
+  'lines at its column',
+  {
+    'several cross': '',
+    'one crosses': '',
+    'all align': TABLE,
+    'most align': TABLE,
+    'some cross': '',
+    'most are short': '',
+  },
+  (c: Candidate) => {
+    const { aligned, ragged, crossing, shorter } = column.of(c);
+    const alike = aligned + ragged;
+    if (alike === 0) return crossing > 1 ? 'several cross' : crossing > 0 ? 'one crosses' : undefined;
+    if (crossing + shorter === 0) return 'all align';
+    return alike > crossing + shorter ? 'most align' : crossing > 0 ? 'some cross' : 'most are short';
+  },
+);
 
-export const COLUMN_SIGNS: readonly Sign<Suspect>[] = [
-  pair(
-    scale('lines with its column', [1, 2, 3, 5], (s) => column.of(s).aligned, SAME_COLUMN),
+export const COLUMN_FEATURES: readonly Feature<Candidate>[] = [
+  crossed(
+    bucketed('lines with its column', [1, 2, 3, 5], (c) => column.of(c).aligned, SAME_COLUMN),
     size,
   ),
-  pair(
-    scale('adjacent lines with its column', [1, 2], (s) => column.of(s).adjacent, SAME_COLUMN),
+  crossed(
+    bucketed('adjacent lines with its column', [1, 2], (c) => column.of(c).adjacent, SAME_COLUMN),
     landing,
   ),
-  scale('same character in its column', [1, 2, 3], (s) => column.of(s).sameMark, SAME_COLUMN),
-  scale('right-aligned in its column', [1, 2, 3], (s) => column.of(s).ragged, SAME_COLUMN),
-  pair(
-    choice(
-      'lines at its column',
-      {
-        'several cross': '',
-        'one crosses': '',
-        'all align': TABLE,
-        'most align': TABLE,
-        'some cross': '',
-        'most are short': '',
-      },
-      majorityOf,
-    ),
-    size,
-  ),
-  scale('fewest blanks before its column', [1, 2, 3, 5, 9, 20], (s) => column.of(s).tightest),
-  scale('columns shared before', LIKENESS, (s) => column.of(s).likenessBefore),
-  scale('columns shared after', LIKENESS, (s) => column.of(s).likenessAfter),
-  pair(
-    scale('shaped like the row before', LIKENESS.slice(1), (s) => likenessToRow(s, s.rowStart, s.gap.start), ALIKE),
+  bucketed('same character in its column', [1, 2, 3], (c) => column.of(c).sameMark, SAME_COLUMN),
+  bucketed('right-aligned in its column', [1, 2, 3], (c) => column.of(c).ragged, SAME_COLUMN),
+  crossed(linesAtColumn, size),
+  bucketed('fewest blanks before its column', [1, 2, 3, 5, 9, 20], (c) => column.of(c).tightest),
+  bucketed('columns shared before', LIKENESS, (c) => column.of(c).likenessBefore),
+  bucketed('columns shared after', LIKENESS, (c) => column.of(c).likenessAfter),
+  crossed(
+    bucketed('shaped like the row before', LIKENESS.slice(1), (c) => likenessToRow(c, c.rowStart, c.gap.start), ALIKE),
     landing,
   ),
-  pair(scale('shaped like a line nearby', LIKENESS.slice(1), likenessToLines, ALIKE), landing),
-  scale('shaped like the row after', LIKENESS.slice(1), likenessToNextRow, ALIKE),
-  pair(kinds('same column on the line', ['next', 'further'], echoOf), landing),
-  scale('shaped like a wider row', [0, 4, 8, 14, 22, 32], likenessToWideRows, TABLE),
-  scale('row as long as the next', [0, 1, 3, 8], lengthLikeNeighbours),
-  kinds('rules', ['before', 'after', 'both'], rulesOf),
-  scale('shaped like every second row', [3, 6, 11], likenessToRowBeforeLast, TABLE),
-  scale('opens like the row before or after', [1, 2, 3, 5, 8], openingLikeNeighbours, ALIKE),
+  crossed(bucketed('shaped like a line nearby', LIKENESS.slice(1), likenessToLines, ALIKE), landing),
+  bucketed('shaped like the row after', LIKENESS.slice(1), likenessToNextRow, ALIKE),
+  crossed(categorical('same column on the line', ['next', 'further'], echoOf), landing),
+  bucketed('shaped like a wider row', [0, 4, 8, 14, 22, 32], likenessToWideRows, TABLE),
+  bucketed('row as long as the next', [0, 1, 3, 8], lengthLikeNeighbours),
+  categorical('rules', ['before', 'after', 'both'], rulesOf),
+  bucketed('shaped like every second row', [3, 6, 11], likenessToRowBeforeLast, TABLE),
+  bucketed('opens like the row before or after', [1, 2, 3, 5, 8], openingLikeNeighbours, ALIKE),
 ];
