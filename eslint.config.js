@@ -27,7 +27,7 @@ const zones = Object.entries(MAY_IMPORT).map(([folder, others]) => ({
 }));
 
 export default typescript.config(
-  { ignores: ['dist'] },
+  { ignores: ['dist', '.cache'] },
   js.configs.recommended,
   typescript.configs.strict,
   {

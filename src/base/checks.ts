@@ -22,12 +22,6 @@ export function checkedText(value: unknown, name: string = 'the text'): string {
   return value;
 }
 
-export function checkedOptions<Options extends object>(options: Options): Options {
-  // A function that is handed to `map` gets an index in their place.
-  if (typeof options === 'number' || (typeof options === 'object' && options !== null)) return options;
-  throw wrongType('the options', 'an object', options);
-}
-
 export function wrongType(name: string, wanted: string, value: unknown): UnpadError {
   return new UnpadError(`${name} must be ${wanted}, not ${value === null ? 'null' : `of type ${typeof value}`}`);
 }

@@ -25,5 +25,5 @@ function breaksIn(line: Line, width: number, measure: Measure): Edit[] {
   const grid = { width, origin: 0, measure, slips: false };
   return findGaps(line, grid)
     .filter((gap) => gap.length >= line.page.settings.minGap && gap.indent === 0 && !gap.isTrailing)
-    .map((gap) => gapEdit(line, grid, gap, true, () => ['classic rule']));
+    .map((gap) => gapEdit(line, grid, gap, { outcome: 'sure', probability: 1 }, () => ['classic rule']));
 }

@@ -1,5 +1,6 @@
 import type { Contribution } from '../page/explanation.js';
 import { ABSENT, type Feature } from './features.js';
+import { Network } from './network.js';
 
 /** By the name of a feature, and then by the name of its value. */
 export type ByValue<Entry> = Readonly<Record<string, Readonly<Record<string, Entry | undefined>> | undefined>>;
@@ -12,19 +13,13 @@ export interface Weights {
 
 export const sigmoid = (logOdds: number): number => 1 / (1 + Math.exp(-logOdds));
 
-/**
- * Gives a candidate's log odds: a linear model over one-hot features, plus any hidden units (ReLU). Those serve
- * features that count only together, as a deep indent is usual in code and tells against a break in a table.
- */
+/** Named features with their fitted weights. It gives a candidate's log odds, and says how they came about. */
 export class Classifier<Candidate> {
   /** Where each feature's values start among the inputs. The last entry is their number. */
   private readonly offsets: number[] = [0];
-  private readonly linear: Float64Array;
-  /** By input, and then by unit. */
-  private readonly hidden: Float64Array;
-  private readonly output: readonly number[];
-  /** What the hidden units summed for the last candidate. */
-  private readonly sums: Float64Array;
+  private readonly network: Network;
+  /** The inputs of the candidate at hand. */
+  private readonly inputs: Uint16Array;
 
   /** Without weights, all are zero, as before a fit. Weights that do not match the features are an error. */
   constructor(
@@ -32,10 +27,8 @@ export class Classifier<Candidate> {
     weights?: Weights,
   ) {
     for (const { values } of features) this.offsets.push(this.size + values.length);
-    this.output = weights?.hidden?.output ?? [];
-    this.sums = new Float64Array(this.output.length);
-    this.linear = new Float64Array(this.size);
-    this.hidden = new Float64Array(this.size * this.output.length);
+    this.network = new Network(this.size, weights?.hidden?.output.length ?? 0);
+    this.inputs = new Uint16Array(features.length);
     if (weights) this.load(weights);
   }
 
@@ -45,72 +38,62 @@ export class Classifier<Candidate> {
   }
 
   score(candidate: Candidate): number {
-    const { features, linear, hidden, output, sums } = this;
-    const units = output.length;
-    let logOdds = 0;
-    for (let unit = 0; unit < units; unit++) sums[unit] = 0;
-    for (let index = 0; index < features.length; index++) {
-      const input = this.inputOf(index, candidate);
-      if (input === ABSENT) continue;
-      logOdds += linear[input];
-      for (let unit = 0, at = input * units; unit < units; unit++) sums[unit] += hidden[at + unit];
-    }
-    for (let unit = 0; unit < units; unit++) if (sums[unit] > 0) logOdds += output[unit] * sums[unit];
-    if (!Number.isFinite(logOdds)) throw new RangeError(`the weights gave the log odds ${logOdds}`);
-    return logOdds;
+    return this.network.score(this.inputs, this.read(candidate));
   }
 
-  /** What each feature that is present adds to the score, directly and through the hidden units that are active. */
+  /** What each feature that is present adds to the score. The contributions sum to it. */
   explain(candidate: Candidate): Contribution[] {
-    const { features, offsets, linear, hidden, output, sums } = this;
-    this.score(candidate);
-    return features.flatMap(({ name, values, phrases }, index) => {
-      const input = this.inputOf(index, candidate);
-      if (input === ABSENT) return [];
-      const logOdds = sums.reduce(
-        (total, sum, unit) => (sum > 0 ? total + output[unit] * hidden[input * sums.length + unit] : total),
-        linear[input],
-      );
+    const { features, offsets, network } = this;
+    const inputs = this.inputsOf(candidate);
+    network.score(inputs);
+    return inputs.map((input) => {
+      const index = offsets.findLastIndex((offset) => offset <= input);
+      const { name, values, phrases } = features[index];
       const value = input - offsets[index];
-      return [{ feature: name, value: values[value], phrase: phrases[value], logOdds }];
+      return { feature: name, value: values[value], phrase: phrases[value], logOdds: network.contributionOf(input) };
     });
   }
 
-  /** The inputs that are 1 for the candidate. A fit needs no more of it. */
+  /** A fit needs no more of a candidate than this. */
   inputsOf(candidate: Candidate): number[] {
-    const inputs: number[] = [];
-    for (let index = 0; index < this.features.length; index++) {
-      const input = this.inputOf(index, candidate);
-      if (input !== ABSENT) inputs.push(input);
-    }
+    const inputs = new Array<number>(this.read(candidate));
+    for (let index = 0; index < inputs.length; index++) inputs[index] = this.inputs[index];
     return inputs;
   }
 
-  private inputOf(index: number, candidate: Candidate): number {
-    const feature = this.features[index];
-    const value = feature.indexOf(candidate);
-    if (value === ABSENT) return ABSENT;
-    if (value >= 0 && value < feature.values.length && (value | 0) === value) return this.offsets[index] + value;
-    throw new RangeError(`the feature '${feature.name}' has no value at the index ${value}`);
+  /** Fills `inputs`, and returns their number. */
+  private read(candidate: Candidate): number {
+    const { features, offsets, inputs } = this;
+    let count = 0;
+    for (let index = 0; index < features.length; index++) {
+      const value = features[index].indexOf(candidate);
+      if (value === ABSENT) continue;
+      const input = offsets[index] + value;
+      if (!(value >= 0 && input < offsets[index + 1] && (value | 0) === value))
+        throw new RangeError(`the feature '${features[index].name}' has no value at the index ${value}`);
+      inputs[count++] = input;
+    }
+    return count;
   }
 
   private load({ linear, hidden }: Weights): void {
     const { features } = this;
-    const units = this.output.length;
-    let input = 0;
+    const { weights, rowLength, outputs } = this.network;
+    let row = 0;
     for (const { name, values } of features) {
       const own = linear[name];
       const byUnit = hidden?.input[name];
       if (!own || Object.keys(own).length !== values.length) throw mismatch(`they differ for '${name}'`);
-      for (let index = 0; index < values.length; index++, input++) {
+      for (let index = 0; index < values.length; index++, row += rowLength) {
         const weight = own[values[index]];
-        const row = byUnit?.[values[index]];
-        if (typeof weight !== 'number' || (row?.length ?? 0) !== units)
+        const inUnits = byUnit?.[values[index]];
+        if (typeof weight !== 'number' || (inUnits?.length ?? 0) !== rowLength - 1)
           throw mismatch(`they differ for '${name}: ${values[index]}'`);
-        this.linear[input] = weight;
-        if (row) this.hidden.set(row, input * units);
+        weights[row] = weight;
+        if (inUnits) weights.set(inUnits, row + 1);
       }
     }
+    if (hidden) weights.set(hidden.output, outputs + 1);
     const named = Object.keys(linear).length;
     if (named !== features.length) throw mismatch(`they are for ${named} features, not ${features.length}`);
   }

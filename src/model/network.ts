@@ -1,61 +1,66 @@
-import { Scorecard } from './scorecard.js';
-import { type Sign, SILENT, type Weights } from './signs.js';
+/** The inputs that are 1 for a candidate: one for each feature that is present. */
+export type Inputs = ArrayLike<number>;
 
 /**
- * Some signs count only together: a deep indent is usual in code, and tells against a break in a table. A blend is a
- * second sum over the answers. As far as it is above zero, it is added to the log odds, times its gain.
+ * A linear model over one-hot inputs, plus one layer of hidden units (ReLU). Those serve features that count only
+ * together, as a deep indent is usual in code and tells against a break in a table. The fit extends this class.
  */
-export interface Blend {
-  readonly gain: number;
-  /** For each sign, in the order of its answers. */
-  readonly weights: Readonly<Record<string, readonly number[] | undefined>>;
-}
+export class Network {
+  /** A row for each input: its linear weight, and then its weight in each unit. The output weights come last. */
+  readonly weights: Float64Array;
+  readonly rowLength: number;
+  /** Where the last row starts. In the place of each unit it holds the unit's output weight. */
+  readonly outputs: number;
+  /** For the inputs last scored: the linear sum, and then each unit's. */
+  protected readonly sums: Float64Array;
 
-/** A scorecard with blends. */
-export class Network<Place> extends Scorecard<Place> {
-  /** For each answer, its weight in each blend. */
-  private readonly blendWeights: Float64Array;
-  private readonly gains: Float64Array;
-  private readonly sums: Float64Array;
+  constructor(inputs: number, units: number) {
+    this.rowLength = units + 1;
+    this.outputs = inputs * this.rowLength;
+    this.weights = new Float64Array(this.outputs + this.rowLength);
+    this.sums = new Float64Array(this.rowLength);
+  }
 
-  constructor(signs: readonly Sign<Place>[], weights: Weights, blends: readonly Blend[]) {
-    super(signs, weights);
-    const count = blends.length;
-    this.gains = Float64Array.from(blends, ({ gain }) => gain);
-    this.sums = new Float64Array(count);
-    this.blendWeights = new Float64Array(this.size * count);
-    const { blendWeights, offsets } = this;
-    for (let unit = 0; unit < count; unit++) {
-      for (let rank = 0; rank < signs.length; rank++) {
-        const byAnswer = blends[unit].weights[signs[rank].name] ?? [];
-        for (let answer = 0, at = offsets[rank] * count + unit; answer < byAnswer.length; answer++, at += count)
-          blendWeights[at] = byAnswer[answer];
+  /** The forward pass over the first `count` inputs. It gives log odds. */
+  score(inputs: Inputs, count = inputs.length): number {
+    const { weights, sums, rowLength, outputs } = this;
+    let unit = 0;
+    // Four sums at a time stay in registers.
+    for (; unit + 4 <= rowLength; unit += 4) {
+      let first = 0;
+      let second = 0;
+      let third = 0;
+      let fourth = 0;
+      for (let index = 0; index < count; index++) {
+        const at = inputs[index] * rowLength + unit;
+        first += weights[at];
+        second += weights[at + 1];
+        third += weights[at + 2];
+        fourth += weights[at + 3];
       }
+      sums[unit] = first;
+      sums[unit + 1] = second;
+      sums[unit + 2] = third;
+      sums[unit + 3] = fourth;
     }
+    for (; unit < rowLength; unit++) {
+      let sum = 0;
+      for (let index = 0; index < count; index++) sum += weights[inputs[index] * rowLength + unit];
+      sums[unit] = sum;
+    }
+    let logOdds = sums[0];
+    for (unit = 1; unit < rowLength; unit++) logOdds += weights[outputs + unit] * Math.max(0, sums[unit]);
+    if (!Number.isFinite(logOdds)) throw new RangeError(`the weights gave the log odds ${logOdds}`);
+    return logOdds;
   }
 
-  override logOdds(place: Place): number {
-    const { signs, weights, offsets, blendWeights, gains, sums } = this;
-    const count = sums.length;
-    let sum = 0;
-    for (let unit = 0; unit < count; unit++) sums[unit] = 0;
-    for (let rank = 0; rank < signs.length; rank++) {
-      const answer = signs[rank].ask(place);
-      if (answer === SILENT) continue;
-      const row = offsets[rank] + answer;
-      sum += weights[row];
-      for (let unit = 0, at = row * count; unit < count; unit++) sums[unit] += blendWeights[at + unit];
-    }
-    for (let unit = 0; unit < count; unit++) if (sums[unit] > 0) sum += gains[unit] * sums[unit];
-    return sum;
-  }
-
-  /** An answer's own weight, and its part in the blends that count. */
-  protected override partOf(row: number): number {
-    const { weights, blendWeights, gains, sums } = this;
-    return sums.reduce(
-      (sum, blend, unit) => (blend > 0 ? sum + gains[unit] * blendWeights[row * sums.length + unit] : sum),
-      weights[row],
+  /** What one input added to the last score, directly and through the units that were active. */
+  contributionOf(input: number): number {
+    const { weights, rowLength, outputs } = this;
+    return this.sums.reduce(
+      (total, sum, unit) =>
+        total + weights[input * rowLength + unit] * (unit === 0 ? 1 : sum > 0 ? weights[outputs + unit] : 0),
+      0,
     );
   }
 }

@@ -1,5 +1,8 @@
-import { SPACE } from '../cells/ascii.js';
+import { CR, LF, SPACE } from '../cells/ascii.js';
+import { ByteText } from '../cells/byte-text.js';
 import { Line } from './line.js';
+import { LineTable } from './line-table.js';
+import type { Settings } from './settings.js';
 import { Sheet } from './sheet.js';
 
 /** How many lines away, on either side, one line can be compared with another. */
@@ -36,8 +39,36 @@ export class Page extends Sheet {
     return this.has(index) && this.mayReach(index, column) && this.line(index).runs.some(({ to }) => to === column);
   }
 
+  /** Whether blanks from this column on wipe out text that a lone CR returned over, as on a progress line. */
+  overwritesText(index: number, column: number): boolean {
+    const first = Math.max(this.first, index - NEIGHBOURHOOD);
+    for (let above = index - 1; above >= first && this.isReturnedOver(above); above--)
+      if (this.mayReach(above, column) && this.line(above).cells > column) return true;
+    return false;
+  }
+
+  /** Whether the blanks at the line's end were printed to wipe out other text, and so must stay. */
+  endsInErasure(index: number): boolean {
+    const { bytes, starts, ends } = this;
+    const isBetweenReturns =
+      bytes[starts[index] - 1] === CR && bytes[ends[index]] === CR && bytes[ends[index] + 1] !== LF;
+    if (this.isRedrawn(index) || (isBetweenReturns && this.indentOf(index) === NO_TEXT)) return true;
+    if (!this.has(index - 1) || !this.isReturnedOver(index - 1)) return false;
+    const { runs, end, cells } = this.line(index);
+    const last = runs.at(-1);
+    return this.overwritesText(index, last?.end === end ? last.from : cells - 1);
+  }
+
   /** Drops what was measured of these lines, so that it is collected while that is still cheap. */
   forget(from: number, to: number): void {
     this.lines.fill(undefined, Math.max(0, from - this.first), Math.max(0, to - this.first));
   }
+}
+
+/** A page of a whole text. */
+export function pageOf(bytes: Buffer, usualEnding: string, settings: Settings): Page {
+  const text = new ByteText(bytes);
+  const table = new LineTable();
+  table.fill(text, true);
+  return new Page(text, table, 0, table.count, usualEnding, settings);
 }

@@ -2,6 +2,7 @@ import { CR, ESC, LF, SPACE } from '../cells/ascii.js';
 import type { ByteText } from '../cells/byte-text.js';
 import { Ruler } from '../cells/ruler.js';
 import { type LineTable, SURE_RUN } from './line-table.js';
+import { USUAL_INDENT } from './norms.js';
 import type { Settings } from './settings.js';
 
 const BACKTICK = 0x60;
@@ -9,7 +10,7 @@ const BACKTICK = 0x60;
 /** A space, or a byte of a no-break space. */
 export const isBlankByte = (byte: number): boolean => (byte & 0x7f) === SPACE || byte === 0xc2;
 
-/** The lines `first` to `last` (exclusive) of a stretch of input, and what their bytes tell unmeasured. */
+/** The lines `first` to `last` (exclusive) of a piece of input, and what their bytes tell unmeasured. */
 export class Sheet {
   readonly bytes: Buffer;
   readonly starts: Int32Array;
@@ -97,19 +98,30 @@ export class Sheet {
 
   /** Whether a selection may have begun on this line, and so in the middle of a row. */
   opensPaste(index: number): boolean {
-    if (index === this.first) return true;
-    const above = this.starts[index - 1];
-    return this.bytes[above] === BACKTICK && this.text.startsWith('```', above);
+    return index === this.first || this.isFence(index - 1);
+  }
+
+  /** Whether the line is one of Markdown's, which open and close a block of code. */
+  isFence(index: number): boolean {
+    let at = this.starts[index];
+    for (const last = at + USUAL_INDENT; at < last && this.bytes[at] === SPACE;) at++;
+    return this.bytes[at] === BACKTICK && this.text.startsWith('```', at);
   }
 
   endingOf(index: number): string {
     return this.bytes[this.ends[index]] === LF ? '\n' : this.text.slice(this.ends[index], this.starts[index + 1]);
   }
 
+  /** Whether the line ends in a lone CR, in a text whose lines end otherwise. What follows is drawn over it. */
+  isReturnedOver(index: number): boolean {
+    const next = this.starts[index + 1];
+    return this.usualEnding !== '\r' && next > this.ends[index] && this.bytes[next - 1] === CR;
+  }
+
   /** Whether the line ends in a CR after which a program drew the row again, as a progress bar does. */
   isRedrawn(index: number): boolean {
+    if (!this.isReturnedOver(index)) return false;
     const next = this.starts[index + 1];
-    if (this.usualEnding === '\r' || next === this.ends[index] || this.bytes[next - 1] !== CR) return false;
     const text = this.text.slice(this.starts[index], this.ends[index]);
     if (/[\x1b%]/.test(text)) return true;
     return (

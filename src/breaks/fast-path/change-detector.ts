@@ -1,4 +1,4 @@
-// In a long input, trying every width on every block would take too long. The changes says when it is needed.
+// Where searching every block's widths would take too long, the change detector says which blocks need it.
 
 import type { Line } from '../../page/line.js';
 import { VERY_NARROW, WIDEST } from '../../page/norms.js';
@@ -13,8 +13,8 @@ const VERY_LONG_RUN = 40;
 const LEAST_ALARMING = 3;
 /** The log odds from which a line confirms the known width. */
 const CLEARLY_PADDED = 6;
-/** After so many with no new width, a brief visit to another is no longer looked for between such lines. */
-const BLOCKS_THAT_SETTLE = 128;
+/** After so many lines with no new width, a brief visit to another is no longer looked for between such lines. */
+const LINES_THAT_SETTLE = 10_000;
 
 /** A line that speaks for a rival width. */
 interface Witness {
@@ -56,11 +56,15 @@ export class ChangeDetector {
   /** For each width, the most that spoke for it in an alarm that proved false. Look-alikes recur. */
   private readonly falseAlarms = new Map<number, number>();
   private alarms: [width: number, logOdds: number][] = [];
-  private blocksSinceResize = 0;
+  private linesSinceResize = 0;
+  /** Whether the last block had a long gap that the known widths do not explain. */
+  sawWitness = false;
 
   isAlarmed(block: Block, known: readonly number[]): boolean {
     const { page } = block;
-    const isSettled = this.blocksSinceResize++ >= BLOCKS_THAT_SETTLE && known.length === 1;
+    const isSettled = this.linesSinceResize >= LINES_THAT_SETTLE && known.length === 1;
+    this.linesSinceResize += block.to - block.from;
+    this.sawWitness = false;
     const logOddsOf = (index: number, width: number, mode: Mode): number =>
       block.scoreLine(index, width, mode)?.logs[SOME_LOST] ?? 0;
     const witnesses = new Map<number, Witness[]>();
@@ -69,6 +73,7 @@ export class ChangeDetector {
       if (!page.mayHaveRun(index, page.settings.minGap) && !page.mayBeIndented(index, VERY_NARROW)) continue;
       const rival = rivalWidth(page, page.line(index), known);
       if (rival === undefined) continue;
+      this.sawWitness = true;
       const logOdds = logOddsOf(index, rival, modeFor(rival, known));
       if (logOdds > 1) witnesses.set(rival, [...(witnesses.get(rival) ?? []), { index, logOdds }]);
     }
@@ -86,9 +91,15 @@ export class ChangeDetector {
     return this.alarms.length > 0;
   }
 
+  /** Look-alikes far back say nothing about the text here. */
+  forget(): void {
+    this.falseAlarms.clear();
+    this.sawWitness = false;
+  }
+
   /** Takes the outcome of trying all widths: whether that led to a repair at a new one. */
   learn(wasResized: boolean): void {
-    if (wasResized) this.blocksSinceResize = 0;
+    if (wasResized) this.linesSinceResize = 0;
     else for (const [width, gain] of this.alarms) this.falseAlarms.set(width, gain + 1);
     this.alarms = [];
   }

@@ -5,6 +5,7 @@ import type { Page } from '../../page/page.js';
 import { likeness } from './shapes.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { size, weighedLength, window } from './gap.js';
+import { codeNearby, promptsNearby } from './surroundings.js';
 import { followsShellMark } from './words.js';
 
 const cellsOf = (page: Page, index: number): number =>
@@ -59,4 +60,6 @@ export const LINE_END_FEATURES: readonly Feature<Candidate>[] = [
   crossed(bucketed('shaped like a line as long', [0, 4, 11], likenessToRowsAsLong), size),
   boolean('prompt on the line', '', (c) => c.promptBefore === 'certain'),
   boolean("shell's mark at the end", "follows the shell's mark for a missing line end", followsShellMark),
+  codeNearby,
+  promptsNearby,
 ];

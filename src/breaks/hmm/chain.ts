@@ -1,21 +1,25 @@
-// The hidden state of each line is a width and a rate at which breaks are lost. Both seldom change from line to line.
+// The hidden Markov model. Each line's state is a width, and a rate at which the terminal loses breaks.
+// The numbers in this file are set by hand. The classifiers are fitted under them.
 
 /** A terminal loses no breaks, few, some, or nearly all. */
 export const LOSS_RATES: readonly number[] = [0, 0.04, 0.3, 0.9];
-/** The rank of the rate at which widths are compared roughly. */
-export const SOME_LOST = 2;
 export const RATES = LOSS_RATES.length;
+/** The index of the rate at which widths are compared roughly. */
+export const SOME_LOST = 2;
 /** How likely each rate is, at the start and after a change. */
-const RATE_SHARES: readonly number[] = [0.55, 0.15, 0.15, 0.15];
-/** The chance, at each line end, that the rate is drawn anew, and that the width is. */
-const NEW_RATE = 0.01;
-const NEW_WIDTH = 0.0005;
+export const RATE_PRIOR: readonly number[] = [0.55, 0.15, 0.15, 0.15];
+/** The probability, at each line end, that the rate is drawn anew, and that the width is. */
+export const NEW_RATE = 0.03;
+export const NEW_WIDTH = 0.001;
+/** A Markdown fence opens or closes a paste. There the rate is always drawn anew, and the width this often. */
+export const NEW_WIDTH_AT_FENCE = 0.1;
 
 /** A line that bears on the state. */
 export interface Step {
   /** Real line ends since the step before. Each is a break that was not lost. */
   readonly lineEnds: number;
-  /** By width and then by rate: how likely the line is, up to a common factor. */
+  readonly isFence: boolean;
+  /** For each state, by width and then by rate: how likely the line is, up to a common factor. */
   readonly likelihoods: number[];
 }
 
@@ -26,122 +30,131 @@ export function filled(length: number, value: number): number[] {
   return numbers;
 }
 
-const transitions: Float64Array[] = [
-  Float64Array.from({ length: RATES * RATES }, (_, at) => (at % (RATES + 1) === 0 ? 1 : 0)),
-];
+const matrixOf = (entry: (from: number, to: number) => number): Float64Array =>
+  new Float64Array(RATES * RATES).map((_, at) => entry(Math.floor(at / RATES), at % RATES));
 
-/** From each rate to each: the chance of getting there over this many line ends, none of them lost. */
+const AT_FENCE = matrixOf((_, to) => RATE_PRIOR[to]);
+const transitions = [matrixOf((from, to) => Number(from === to))];
+
+/** The transition matrix of the rates over this many line ends, times the probability that none of them was lost. */
 function transitionOver(lineEnds: number): Float64Array {
   while (transitions.length <= lineEnds) {
     const last = transitions[transitions.length - 1];
     transitions.push(
-      last.map((_, at) => {
-        const to = at % RATES;
-        return LOSS_RATES.reduce(
-          (sum, rate, via) =>
-            sum + last[at - to + via] * (1 - rate) * (NEW_RATE * RATE_SHARES[to] + (via === to ? 1 - NEW_RATE : 0)),
-          0,
-        );
+      matrixOf((from, to) => {
+        let sum = 0;
+        for (let via = 0; via < RATES; via++) {
+          const step = NEW_RATE * RATE_PRIOR[to] + (via === to ? 1 - NEW_RATE : 0);
+          sum += last[from * RATES + via] * (1 - LOSS_RATES[via]) * step;
+        }
+        return sum;
       }),
     );
   }
   return transitions[lineEnds];
 }
 
+const newWidthOver = (lineEnds: number): number => Math.min(1, NEW_WIDTH * lineEnds);
+
 const pooled = new Float64Array(RATES);
 const own = new Float64Array(RATES);
 
-export function normalise(chances: number[], start: number, end: number): number {
+/** Scales the numbers to a sum of 1, and returns the sum that they had. */
+export function normalise(numbers: number[], start: number, end: number): number {
   let sum = 0;
-  for (let at = start; at < end; at++) sum += chances[at];
-  for (let at = start; at < end; at++) chances[at] /= sum;
+  for (let at = start; at < end; at++) sum += numbers[at];
+  // NaN would pass every later test in silence, and spoil the rest of the input.
+  if (!(sum > 0 && sum < Infinity)) throw new RangeError(`the probabilities of a line's states sum to ${sum}`);
+  for (let at = start; at < end; at++) numbers[at] /= sum;
   return sum;
 }
 
-/** Sums over every sequence of states, forwards and backwards. */
+/** The forward-backward algorithm over some widths. */
 export class Chain {
   readonly states: number;
 
-  /** The shares are the widths' chances before any text is seen. They add up to one. */
-  constructor(readonly shares: readonly number[]) {
-    this.states = shares.length * RATES;
+  /** The widths' probabilities before any text is seen add up to one. */
+  constructor(readonly widthPrior: readonly number[]) {
+    this.states = widthPrior.length * RATES;
   }
 
-  /** The chance of each state before any text is seen. */
+  /** The probability of each state before any text is seen. */
   prior(): number[] {
-    return Array.from(
-      { length: this.states },
-      (_, at) => this.shares[Math.floor(at / RATES)] * RATE_SHARES[at % RATES],
-    );
+    return filled(this.states, 0).map((_, at) => this.widthPrior[Math.floor(at / RATES)] * RATE_PRIOR[at % RATES]);
   }
 
-  /** The chances of the states this many line ends on, in place, from the text so far. They are not normalised. */
-  advance(chances: number[], start: number, lineEnds: number): void {
-    const { shares } = this;
-    const transition = transitionOver(lineEnds);
-    const change = NEW_WIDTH * lineEnds;
+  /** Moves the states that begin at `start` this many line ends on, in place. They are not normalised. */
+  advance(states: number[], start: number, lineEnds: number): void {
+    this.pushForward(states, start, transitionOver(lineEnds), newWidthOver(lineEnds));
+  }
+
+  /** Fills `posteriors` with each step's states, given the text up to it. Returns the log likelihood of the steps. */
+  forward(start: readonly number[], steps: readonly Step[], posteriors: number[]): number {
+    const { states } = this;
+    let logLikelihood = 0;
+    for (let index = 0, at = 0; index < steps.length; index++, at += states) {
+      const { lineEnds, isFence, likelihoods } = steps[index];
+      for (let state = 0; state < states; state++)
+        posteriors[at + state] = index === 0 ? start[state] : posteriors[at - states + state];
+      this.advance(posteriors, at, lineEnds);
+      if (isFence) this.pushForward(posteriors, at, AT_FENCE, NEW_WIDTH_AT_FENCE);
+      for (let state = 0; state < states; state++) posteriors[at + state] *= likelihoods[state];
+      logLikelihood += Math.log(normalise(posteriors, at, at + states));
+    }
+    return logLikelihood;
+  }
+
+  /**
+   * Turns what `forward` gave into the posteriors given all the text, which goes on for `lineEnds` after the steps.
+   * Returns the log likelihood of those line ends.
+   */
+  backward(steps: readonly Step[], lineEnds: number, posteriors: number[]): number {
+    const { states } = this;
+    const later = filled(states, 1);
+    this.pullBack(later, transitionOver(lineEnds), newWidthOver(lineEnds));
+    let logLikelihood = 0;
+    for (let index = steps.length - 1, at = index * states; index >= 0; index--, at -= states) {
+      for (let state = 0; state < states; state++) posteriors[at + state] *= later[state];
+      const sum = normalise(posteriors, at, at + states);
+      if (index === steps.length - 1) logLikelihood = Math.log(sum);
+      const step = steps[index];
+      for (let state = 0; state < states; state++) later[state] *= step.likelihoods[state];
+      normalise(later, 0, states);
+      if (step.isFence) this.pullBack(later, AT_FENCE, NEW_WIDTH_AT_FENCE);
+      this.pullBack(later, transitionOver(step.lineEnds), newWidthOver(step.lineEnds));
+    }
+    return logLikelihood;
+  }
+
+  private pushForward(states: number[], start: number, transition: Float64Array, newWidth: number): void {
+    const { widthPrior } = this;
     for (let rate = 0; rate < RATES; rate++) pooled[rate] = 0;
-    for (let at = 0; at < this.states; at++) pooled[at % RATES] += chances[start + at];
-    for (let rank = 0, at = start; rank < shares.length; rank++, at += RATES) {
+    for (let at = 0; at < this.states; at++) pooled[at % RATES] += states[start + at];
+    for (let width = 0, at = start; width < widthPrior.length; width++, at += RATES) {
       for (let from = 0; from < RATES; from++)
-        own[from] = (1 - change) * chances[at + from] + change * shares[rank] * pooled[from];
+        own[from] = (1 - newWidth) * states[at + from] + newWidth * widthPrior[width] * pooled[from];
       for (let to = 0; to < RATES; to++) {
         let sum = 0;
         for (let from = 0; from < RATES; from++) sum += own[from] * transition[from * RATES + to];
-        chances[at + to] = sum;
+        states[at + to] = sum;
       }
     }
   }
 
-  /** The mirror of `advance`. */
-  private retreat(likelihoods: number[], lineEnds: number): void {
-    const { shares } = this;
-    const transition = transitionOver(lineEnds);
-    const change = NEW_WIDTH * lineEnds;
+  /** The transpose of `pushForward`. */
+  private pullBack(likelihoods: number[], transition: Float64Array, newWidth: number): void {
+    const { widthPrior } = this;
     for (let rate = 0; rate < RATES; rate++) pooled[rate] = 0;
-    for (let rank = 0, at = 0; rank < shares.length; rank++, at += RATES) {
+    for (let width = 0, at = 0; width < widthPrior.length; width++, at += RATES) {
       for (let to = 0; to < RATES; to++) own[to] = likelihoods[at + to];
       for (let from = 0; from < RATES; from++) {
         let sum = 0;
         for (let to = 0; to < RATES; to++) sum += transition[from * RATES + to] * own[to];
         likelihoods[at + from] = sum;
-        pooled[from] += shares[rank] * sum;
+        pooled[from] += widthPrior[width] * sum;
       }
     }
     for (let at = 0; at < this.states; at++)
-      likelihoods[at] = (1 - change) * likelihoods[at] + change * pooled[at % RATES];
-  }
-
-  /** Fills `chances` with each step's states, given the text up to it. Returns the log likelihood of the steps. */
-  forwards(start: number[], steps: readonly Step[], chances: number[]): number {
-    const { states } = this;
-    let logLikelihood = 0;
-    for (let rank = 0, at = 0; rank < steps.length; rank++, at += states) {
-      const { lineEnds, likelihoods } = steps[rank];
-      for (let state = 0; state < states; state++)
-        chances[at + state] = rank === 0 ? start[state] : chances[at - states + state];
-      this.advance(chances, at, lineEnds);
-      for (let state = 0; state < states; state++) chances[at + state] *= likelihoods[state];
-      logLikelihood += Math.log(normalise(chances, at, at + states));
-    }
-    return logLikelihood;
-  }
-
-  /** Turns the chances from `forwards` into those given all the text, which goes on for `lineEnds` after the steps. */
-  backwards(steps: readonly Step[], lineEnds: number, chances: number[]): number {
-    const { states } = this;
-    const later = filled(states, 1);
-    this.retreat(later, lineEnds);
-    let logLikelihood = 0;
-    for (let rank = steps.length - 1, at = rank * states; rank >= 0; rank--, at -= states) {
-      for (let state = 0; state < states; state++) chances[at + state] *= later[state];
-      const sum = normalise(chances, at, at + states);
-      if (rank === steps.length - 1) logLikelihood = Math.log(sum);
-      const { likelihoods } = steps[rank];
-      for (let state = 0; state < states; state++) later[state] *= likelihoods[state];
-      normalise(later, 0, states);
-      this.retreat(later, steps[rank].lineEnds);
-    }
-    return logLikelihood;
+      likelihoods[at] = (1 - newWidth) * likelihoods[at] + newWidth * pooled[at % RATES];
   }
 }

@@ -1,3 +1,5 @@
+// How likely a line is under one width and each rate, against the same line as typed.
+
 import { LOSS_RATES, RATES } from './chain.js';
 
 export interface GapOdds {
@@ -6,8 +8,7 @@ export interface GapOdds {
   readonly isTrailing: boolean;
 }
 
-/** One alignment of a line, as far as the sums need it. */
-export interface Odds {
+export interface AlignmentOdds {
   /** The log odds of this alignment against the plain one. */
   readonly logOdds: number;
   readonly gaps: readonly GapOdds[];
@@ -17,7 +18,6 @@ export interface Odds {
 const LINE_END_RATES = LOSS_RATES.map((rate) => rate / (1 - rate));
 /** Products are folded into a log before they can overflow. */
 const HUGE = 1e200;
-
 /** No one gap counts for more, so that products of odds stay in range. */
 const MOST_LOG_ODDS = 60;
 
@@ -27,12 +27,18 @@ export const oddsOf = (logOdds: number): number => Math.exp(Math.min(MOST_LOG_OD
 export const oddsUnder = (rate: number, { odds, isTrailing }: GapOdds): number =>
   odds * (isTrailing ? LINE_END_RATES : LOSS_RATES)[rate];
 
-/** The log likelihood of a alignment under one rate, summed over which of its gaps are padding. */
-export function logLikelihoodOf({ logOdds, gaps }: Odds, rate: number): number {
+/** The probability that a gap is padding, given its alignment and the rate. */
+export function probabilityUnder(rate: number, gap: GapOdds): number {
+  const odds = oddsUnder(rate, gap);
+  return odds / (1 + odds);
+}
+
+/** The log likelihood of an alignment under one rate, summed over which of its gaps are padding. */
+export function logLikelihoodOf({ logOdds, gaps }: AlignmentOdds, rate: number): number {
   let log = logOdds;
   let product = 1;
-  for (let rank = 0; rank < gaps.length; rank++) {
-    product *= 1 + oddsUnder(rate, gaps[rank]);
+  for (let index = 0; index < gaps.length; index++) {
+    product *= 1 + oddsUnder(rate, gaps[index]);
     if (product < HUGE) continue;
     log += Math.log(product);
     product = 1;
@@ -41,23 +47,17 @@ export function logLikelihoodOf({ logOdds, gaps }: Odds, rate: number): number {
 }
 
 /** For each rate, the log likelihood of a line over all its alignments. The plain one comes first, and `base` is added to all. */
-export function mixAlignments(alignments: readonly Odds[], base: number): number[] {
-  const logs = [base];
+export function mixAlignments(alignments: readonly AlignmentOdds[], base: number): number[] {
+  const logs = [base, base, base, base];
   for (let rate = 1; rate < RATES; rate++) {
     let log = logLikelihoodOf(alignments[0], rate);
-    for (let rank = 1; rank < alignments.length; rank++) {
-      const other = logLikelihoodOf(alignments[rank], rate);
+    for (let index = 1; index < alignments.length; index++) {
+      const other = logLikelihoodOf(alignments[index], rate);
       const top = Math.max(log, other);
-      // A alignment in which nothing is padding is the plain one over again.
-      log = top + Math.log(Math.exp(log - top) + Math.exp(other - top) - Math.exp(alignments[rank].logOdds - top));
+      // An alignment in which nothing is padding is the plain one over again.
+      log = top + Math.log(Math.exp(log - top) - Math.exp(other - top) * Math.expm1(alignments[index].logOdds - other));
     }
-    logs.push(base + log);
+    logs[rate] += log;
   }
   return logs;
-}
-
-/** The chance that a gap is padding, given its alignment and the rate. */
-export function chanceUnder(rate: number, gap: GapOdds): number {
-  const odds = oddsUnder(rate, gap);
-  return odds / (1 + odds);
 }

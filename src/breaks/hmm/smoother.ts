@@ -1,49 +1,48 @@
-import { CarriedState, chainFor } from './carried-state.js';
-import { filled, type Chain, normalise, RATES } from './chain.js';
-import { oddsOf } from './emissions.js';
-import { fillLikelihoods, observationsOf } from './observations.js';
+import type { WidthsExplanation } from '../../page/explanation.js';
+import type { Block, Emission } from '../score/block.js';
 import type { Mode } from '../score/model.js';
-import type { Emission, Block } from '../score/block.js';
-import { addDecisions, type Decision } from './posteriors.js';
+import { CarriedState, chainFor } from './carried-state.js';
+import { type Chain, filled, normalise, RATES } from './chain.js';
+import { oddsOf } from './emissions.js';
+import { countedFrom, fillLikelihoods, observationsOf } from './observations.js';
+import { type Posterior, posteriorsOfLine } from './posteriors.js';
 import type { WidthPrior } from './width-prior.js';
 
-/** At a glance, so many lines with emission after a block are enough to tell its rate. */
-const FEW_LINES_AHEAD = 4;
-
-const isInDoubtAtGlance = ({ isSure, candidate }: Decision): boolean => !isSure && candidate.fastLabel !== undefined;
-
-/** The chances of a line's states, with new emission for the first width in place of the old. */
-function reweighed(chances: readonly number[], old: Emission, fresh: Emission): number[] {
-  const scaled = chances.map((chance, at) => (at < RATES ? chance * oddsOf(fresh.logs[at] - old.logs[at]) : chance));
-  normalise(scaled, 0, scaled.length);
-  return scaled;
+/** How one block is scored. Unless the width is given, the widths must start with the likely ones. */
+export interface Plan {
+  readonly widths: readonly number[];
+  readonly mode: Mode;
 }
 
-/** Judges one block after another, each in the light of those before it and of the next. */
+const NEGLIGIBLE = 1e-4;
+/** In fast mode, so many lines with candidates after a block are enough to tell its rate. */
+const FEW_LINES_AHEAD = 4;
+const NO_FENCES: readonly number[] = [];
+
+/** Runs the chain over one block after another, each in the light of those before it and of the next. */
 export class Smoother {
   private carried: CarriedState | undefined = undefined;
 
-  constructor(private readonly prior: WidthPrior) {}
+  /** `isInDoubt` picks the gaps that the fast classifier scored and the full one must score again. */
+  constructor(
+    private readonly prior: WidthPrior,
+    private readonly isInDoubt: (posterior: Posterior) => boolean,
+  ) {}
 
   /** The widths that the text so far makes likely. */
   get likelyWidths(): readonly number[] {
     return this.carried?.widths ?? [];
   }
 
-  underGiven(width: number, block: Block, ahead: Block, mode: Mode): Decision[] {
-    return this.under([width], chainFor([width], this.prior, true), block, ahead, mode);
-  }
-
-  /** The widths must start with the likely ones. */
-  underAny(widths: readonly number[], block: Block, ahead: Block, mode: Mode): Decision[] {
-    return this.under(widths, chainFor(widths, this.prior, false), block, ahead, mode);
-  }
-
-  private under(widths: readonly number[], chain: Chain, block: Block, ahead: Block, mode: Mode): Decision[] {
+  /** In order, for the block's gaps. */
+  posteriorsOf({ widths, mode }: Plan, block: Block, ahead: Block): Posterior[] {
+    const { width: given, observer } = block.page.settings;
+    const chain = chainFor(widths, this.prior, given !== undefined);
     const { states } = chain;
-    const most = mode === 'full' ? Infinity : FEW_LINES_AHEAD;
+    const most = mode === 'fast' ? FEW_LINES_AHEAD : Infinity;
     const observations = observationsOf(
       widths.map((width) => block.emissionsUnder(width, mode).concat(ahead.emissionsUnder(width, mode).slice(0, most))),
+      mode === 'fast' ? NO_FENCES : block.fences.concat(ahead.fences),
       block.from,
     );
     const start = this.carried?.spreadOver(chain) ?? chain.prior();
@@ -53,43 +52,55 @@ export class Smoother {
       return [];
     }
 
-    const steps = observations.map(({ lineEnds, byWidth }) => {
+    const steps = observations.map(({ lineEnds, isFence, byWidth }) => {
       const likelihoods = filled(states, 0);
       fillLikelihoods(byWidth, likelihoods);
-      return { lineEnds, likelihoods };
+      return { lineEnds, isFence, likelihoods };
     });
-    const chances = filled(steps.length * states, 0);
-    chain.forwards(start, steps, chances);
-    this.carry(widths, chain, chances.slice(last * states, (last + 1) * states), block.to - observations[last].index);
-    chain.backwards(
-      steps,
-      observations.length - 1 - last < most ? ahead.to - 1 - observations[observations.length - 1].index : 0,
-      chances,
-    );
-    const decisions: Decision[] = [];
-    for (let rank = 0; rank <= last; rank++) {
-      const { byWidth } = observations[rank];
-      const first = decisions.length;
-      addDecisions(byWidth, chances, rank * states, decisions);
-      const glanced = mode === 'fast' && byWidth[0];
-      if (!glanced || !decisions.slice(first).some(isInDoubtAtGlance)) continue;
-      const doubtful = decisions.splice(first).filter(isInDoubtAtGlance);
-      const closer = block.lookCloser(
-        glanced,
-        doubtful.map(({ candidate }) => candidate),
-      );
-      addDecisions(
-        [closer],
-        reweighed(chances.slice(rank * states, (rank + 1) * states), glanced, closer),
-        0,
-        decisions,
-      );
+    const byState = filled(steps.length * states, 0);
+    const statesAt = (step: number): number[] => byState.slice(step * states, (step + 1) * states);
+    chain.forward(start, steps, byState);
+    this.carry(widths, chain, statesAt(last), block.to - countedFrom(observations[last]));
+    const isCutShort = observations.length - 1 - last >= most;
+    const lineEndsAfter = ahead.to - 1 - countedFrom(observations[observations.length - 1]);
+    chain.backward(steps, isCutShort ? 0 : Math.max(0, lineEndsAfter), byState);
+
+    const negligible = observer ? 0 : NEGLIGIBLE;
+    const posteriors: Posterior[] = [];
+    for (let step = 0; step <= last; step++) {
+      const { index, byWidth } = observations[step];
+      let ofLine = posteriorsOfLine(byWidth, byState, step * states, negligible);
+      const fast = mode === 'fast' && ofLine.some(this.isInDoubt) && byWidth[0];
+      if (fast) {
+        const full = block.rescored(
+          fast,
+          ofLine.filter(this.isInDoubt).map(({ candidate }) => candidate),
+        );
+        ofLine = posteriorsOfLine([full], reweighed(statesAt(step), fast, full), 0, negligible);
+      }
+      if (ofLine.length > 0) observer?.widths(widthsAt(index, widths, statesAt(step)));
+      for (const posterior of ofLine) posteriors.push(posterior);
     }
-    return decisions;
+    return posteriors;
   }
 
-  private carry(widths: readonly number[], chain: Chain, chances: number[], lineEnds: number): void {
-    chain.advance(chances, 0, lineEnds);
-    this.carried = new CarriedState(widths, chances);
+  private carry(widths: readonly number[], chain: Chain, states: number[], lineEnds: number): void {
+    chain.advance(states, 0, lineEnds);
+    this.carried = new CarriedState(widths, states);
   }
+}
+
+/** The posterior of a line's states, with a new emission for the first width in place of the old. */
+function reweighed(states: number[], old: Emission, fresh: Emission): number[] {
+  for (let rate = 0; rate < RATES; rate++) states[rate] *= oddsOf(fresh.logs[rate] - old.logs[rate]);
+  // On a very long line, every state may have underflowed.
+  states[0] ||= Number.MIN_VALUE;
+  normalise(states, 0, states.length);
+  return states;
+}
+
+function widthsAt(index: number, widths: readonly number[], states: readonly number[]): WidthsExplanation {
+  const probabilityAt = (position: number): number =>
+    states.slice(position * RATES, (position + 1) * RATES).reduce((sum, state) => sum + state);
+  return { index, widths: widths.map((width, position) => ({ width, probability: probabilityAt(position) })) };
 }

@@ -8,6 +8,8 @@ import { COLUMN_FEATURES } from '../features/columns.js';
 import { GAP_FEATURES } from '../features/gap.js';
 import { INDENT_FEATURES } from '../features/indent.js';
 import { LINE_END_FEATURES } from '../features/line-end.js';
+import { PHRASE_FEATURES } from '../features/phrases.js';
+import { SURROUNDING_FEATURES } from '../features/surroundings.js';
 import { TABLE_FEATURES } from '../features/tables.js';
 import { WORD_FEATURES } from '../features/words.js';
 import { WidthPrior } from '../hmm/width-prior.js';
@@ -32,6 +34,8 @@ const INNER_GAP_FEATURES: readonly Feature<Candidate>[] = [
   ...TABLE_FEATURES,
   ...INDENT_FEATURES,
   ...CHARACTER_FEATURES,
+  ...PHRASE_FEATURES,
+  ...SURROUNDING_FEATURES,
 ];
 
 /** The classifiers for lost breaks. One whose weights are left out has zeros, as before a fit. */

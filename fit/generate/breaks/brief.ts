@@ -1,0 +1,55 @@
+// The commonest real paste: a few lines of a session or a log, with one or two lost breaks, or with a look-alike.
+
+import type { Random } from '../random.js';
+import { copyOf, type Fate, traceable } from '../terminal.js';
+import { WINDOW_OUTPUT } from './look-alikes.js';
+import { COMMAND, inAnotherShell, type Paste } from './pastes.js';
+import { PRINTED_GAPS } from './printed-gaps.js';
+
+const isMessage = (line: string): boolean => /^\S/.test(line) && !COMMAND.test(line) && !line.includes('   ');
+
+/** Lines of output with no command in sight, as in a bug report. A logger may have put its tag before each. */
+function asLog(random: Random, session: readonly string[]): string[] {
+  const tag = random.pick<(() => string) | undefined>([
+    ...new Array<undefined>(5),
+    () => `[${random.int(10, 99)}.${random.int(100_000, 999_999)}] `,
+    () => `[${random.pick(['INFO', 'WARN', '+', '*', ` ${random.int(10, 99)}%`])}] `,
+    () => `${random.pick(['hint', 'remote', 'warning', 'error'])}: `,
+  ]);
+  return session.filter(isMessage).map((line) => (tag?.() ?? '') + line);
+}
+
+export function briefOf(
+  random: Random,
+  session: readonly string[],
+  width: number,
+  isDamaged: boolean,
+): Paste | undefined {
+  const shell = random.chance(0.3) ? undefined : inAnotherShell(random, session, width, isDamaged ? 0.15 : 0.7);
+  const all = shell?.lines ?? asLog(random, session);
+  const first = random.chance(0.5) ? 0 : random.int(0, Math.max(0, all.length - 4));
+  const lines = all.slice(first, first + random.int(2, 16));
+  const marked = [...(shell?.marked ?? [])].map((index) => index - first);
+  const commands = [...lines.keys()].filter((index) => shell?.commands.has(first + index));
+  if (lines.length < 2) return undefined;
+
+  const fates = lines.map((_, index): Fate => (marked.includes(index) ? 'lost' : 'kept'));
+  if (isDamaged) {
+    for (let left = random.pick([1, 1, 1, 2, 2, 3]); left > 0; left--) {
+      const index = commands.length > 0 && random.chance(0.5) ? random.pick(commands) : random.int(0, lines.length - 2);
+      fates[index] = random.chance(0.1) ? 'padded' : 'lost';
+    }
+  } else if (marked.length === 0 && random.chance(0.7)) {
+    const printed = random.pick(random.chance(0.6) ? PRINTED_GAPS : WINDOW_OUTPUT)(random, width);
+    const rows = random.run(printed, 1, 8).filter((row) => row !== undefined);
+    lines.splice(random.int(0, lines.length), 0, ...rows);
+    fates.push(...rows.map((): Fate => 'kept'));
+  }
+  const copy = copyOf(lines, traceable(lines, fates, width, 2), width);
+  const wanted = `${lines.join('\n')}\n`;
+  if (isDamaged && copy === wanted) return undefined;
+  const [above, below] = random.chance(0.6)
+    ? ['', '']
+    : ['It printed:\n\n```\n', random.pick(['```\n', '```\n\nWhy?\n', ''])];
+  return { copy: above + copy + below, wanted: above + wanted + below };
+}

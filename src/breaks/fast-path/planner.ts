@@ -1,0 +1,71 @@
+// Trying many widths with all features is too slow for input that is dense with candidates. The planner gives each
+// block as much as the work done lately allows. Lines without candidates cost nothing, and win the allowance back.
+
+import type { Plan } from '../hmm/smoother.js';
+import type { Block } from '../score/block.js';
+import { searchWidths } from '../score/width-search.js';
+import { ChangeDetector } from './change-detector.js';
+
+/** A token bucket, counted in gaps scored. */
+class Allowance {
+  private tokens: number;
+
+  constructor(
+    private readonly capacity: number,
+    /** What each line earns in a block that has candidates. */
+    private readonly perBusyLine: number,
+  ) {
+    this.tokens = capacity;
+  }
+
+  get isLeft(): boolean {
+    return this.tokens > 0;
+  }
+
+  spend(work: number): void {
+    // One huge line must not run up a debt for the rest of the input.
+    this.tokens = Math.max(-MOST_DEBT, this.tokens - work);
+  }
+
+  earn(lines: number, isQuiet: boolean): void {
+    this.tokens = Math.min(this.capacity, this.tokens + lines * (isQuiet ? PER_QUIET_LINE : this.perBusyLine));
+  }
+}
+
+const MOST_DEBT = 4000;
+const PER_QUIET_LINE = 20;
+
+/** Chooses the widths and the mode for each block of one input. */
+export class Planner {
+  /** For searching every block's widths; for searching where the change detector asks; and for the full classifier. */
+  private readonly routineSearch = new Allowance(16_000, 0.002);
+  private readonly alarmedSearch = new Allowance(12_000, 0.5);
+  private readonly fullMode = new Allowance(5000, 0.002);
+  private readonly changes = new ChangeDetector();
+
+  planFor(block: Block, ahead: Block, known: readonly number[]): Plan {
+    const given = block.page.settings.width;
+    const search = given ? undefined : this.allowanceForSearch(block, known);
+    const widths = given ? [given] : search ? searchWidths(known, block, ahead) : known;
+    // The fast classifier cannot tell one width from another.
+    const mode = search || this.fullMode.isLeft || widths.length > 1 ? 'full' : 'fast';
+    const work = widths.reduce((sum, width) => sum + block.candidatesUnder(width, mode), 0);
+    if (mode === 'full') (search ?? this.fullMode).spend(work);
+    for (const allowance of [this.routineSearch, this.alarmedSearch, this.fullMode])
+      allowance.earn(block.to - block.from, work === 0 && !this.changes.sawWitness);
+    return { widths, mode };
+  }
+
+  /** Takes the outcome of the last plan: whether it led to a repair at a width that was not known. */
+  learn(wasResized: boolean): void {
+    this.changes.learn(wasResized);
+  }
+
+  private allowanceForSearch(block: Block, known: readonly number[]): Allowance | undefined {
+    if (this.routineSearch.isLeft) {
+      this.changes.forget();
+      return this.routineSearch;
+    }
+    return this.alarmedSearch.isLeft && this.changes.isAlarmed(block, known) ? this.alarmedSearch : undefined;
+  }
+}
