@@ -49,9 +49,9 @@ function showsWordWrap(join: Join): boolean {
   const { head } = row;
   // Mail is quoted with the mark of a user.
   if (head?.lead.voice && head.text[0] !== '>' && next.left > head.left) return true;
-  if (next.has('bar')) return true;
+  if (next.has('bar') || row.right === row.margin) return true;
   // A pane shows indented code too, and prose that its writer filled, which stops short of the edge. Most panes are halves.
-  if (next.has('pane') && next.indent > row.lead.cells) return false;
+  if (next.has('pane') && next.indent > Math.max(1, row.lead.cells)) return false;
   const edge = row.margin || (next.has('pane') ? next.column : row.trailing > 0 ? row.cells : 0);
   if (widestMargin(join) < edge - WIDEST_PADDING) return false;
   return showsScreen(row) || next.isDecorated;
