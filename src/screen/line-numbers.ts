@@ -49,11 +49,13 @@ function digitsOf(row: Row, layout: Layout): string | undefined {
 
 export function peelLineNumbers(rows: Row[]): void {
   for (let at = 0; at < rows.length; at++) {
-    if (!isDigit(rows[at].firstCodePoint)) continue;
+    if (!isDigit(rows[at].page.bytes[rows[at].textStart])) continue;
     let end = at + 1;
     for (const layout of layoutsOf(rows[at])) {
       const found = runOf(rows, at, layout);
-      const isPeeled = peelRun(rows, found, layout);
+      const isLone =
+        found.to - found.from === 1 && rows[at].indent === 0 && !layout.separator && !opensPaste(rows[at - 1]);
+      const isPeeled = !isLone && peelRun(rows, found, layout);
       // A number alone may be the cursor's, which stands at the left and shows nothing of the layout.
       end = isPeeled || rows.slice(at + 1, found.to).some((row) => digitsOf(row, layout)) ? found.to : at + 1;
       if (isPeeled) break;

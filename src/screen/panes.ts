@@ -37,8 +37,12 @@ const hasDivider = (row: Row, column: number): boolean => dividerNear(row, colum
 const dividerNear = (row: Row, column: number): number | undefined =>
   dividersOf(row).find((other) => Math.abs(other - column) <= (row.isDisputed ? 2 : 0));
 
+const isEdge = (row: Row | undefined): boolean => !row || row.isBlank || row.isFence;
+
 export function peelPanes(rows: Row[]): void {
   for (let at = 0; at < rows.length; at++) {
+    // Only a whole paste is taken for panes that `|` parts.
+    if (rows[at].isPlain && !isEdge(rows[at - 1]) && !opensPaste(rows[at - 1])) continue;
     const split = splitAround(rows, at);
     if (!split) continue;
     at = split.to - 1;
@@ -60,7 +64,7 @@ function splitAround(rows: readonly Row[], at: number): Split | undefined {
   // The columns of a first row may be shifted, so the next row speaks for it.
   if (to - from === 1 && opensPaste(rows[at]) && at + 1 < rows.length && dividersOf(rows[to]).length > 0)
     return undefined;
-  const isEdge = (row: Row | undefined): boolean => !row || row.isBlank || row.isFence;
+
   const isWhole =
     (isEdge(rows[from - 1]) || opensPaste(rows[from - 1])) &&
     Array.from({ length: MOST_ROWS_BELOW + 1 }, (_, below) => rows[to + below]).some(isEdge);
@@ -93,17 +97,16 @@ function peelSplit(rows: Row[], split: Split): void {
       throw new UnpadError(`there is no pane ${chosen}: the text has ${counted(panes.length, 'pane')}`);
     return keepPane(rows, split, panes[chosen - 1], { kind: 'pane', sure: true, reason: `pane ${chosen} was chosen` });
   }
+  if (isAscii && (!isWhole || !run.some(({ text }) => /^[|~]| {2}\|~?$/.test(text)))) return;
   if (isDrawing(rows, split)) return;
   const filled = panes.filter((pane) => run.some((row) => !EMPTY.test(textIn(row, pane).text)));
 
   if (filled.length > 1 && !isAscii && run.length > 1)
     for (let at = from; at < to; at++) rows[at] = withEnding(rows[at], 'real');
   if (filled.length !== 1 || panes.length !== split.columns.length + 1) return;
-  if (isAscii && !run.some(({ text }) => /^[|~]| {2}\|~?$/.test(text))) return;
   const isTelling = isWhole ? run.length > 1 || isBetweenClippedRows(rows, split) : run.length >= TELLING_ROWS;
 
-  const sure =
-    isTelling && (!isAscii || (isWhole && split.columns[0] >= 2 * NARROWEST_PANE && isNoPipeline(rows, split)));
+  const sure = isTelling && (!isAscii || (split.columns[0] >= 2 * NARROWEST_PANE && isNoPipeline(rows, split)));
   if (!sure && !(isTelling || (isWhole && !isAscii))) return;
   const reason = sure ? 'it is empty' : 'it is empty, but the divider may be text';
   keepPane(rows, split, filled[0], { kind: 'pane', sure, reason });

@@ -33,4 +33,10 @@ export function characterAt(row: Row | undefined, column: number): string {
   return row.part(start, row.byteAt(column - row.column + 1)).text[0] ?? ' ';
 }
 
+export function indexesWhere(rows: readonly Row[], test: (row: Row, at: number) => boolean): number[] {
+  const indexes: number[] = [];
+  for (let at = 0; at < rows.length; at++) if (test(rows[at], at)) indexes.push(at);
+  return indexes;
+}
+
 export const count = <Item>(items: readonly Item[], test: (item: Item) => boolean): number => items.filter(test).length;

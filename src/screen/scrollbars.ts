@@ -1,4 +1,5 @@
 // A scrollbar is one cell at the right edge: a thumb on some rows, and perhaps a track on the others.
+import { DEL } from '../cells/ascii.js';
 import { isUpright } from './borders.js';
 import type { Row } from './row.js';
 import { characterAt, opensPaste, pasteAround, rightOf, runAround } from './runs.js';
@@ -12,7 +13,8 @@ const NARROWEST_WINDOW = 30;
 /** Text that a program wrapped comes this near to its scrollbar. */
 const RAG = 16;
 
-const endsInGlyph = (row: Row): boolean => !row.isPlain && ENDS_IN_GLYPH.test(row.text.slice(-2));
+const endsInGlyph = (row: Row): boolean =>
+  !row.isPlain && row.page.bytes[row.textEnd - 1] > DEL && ENDS_IN_GLYPH.test(row.text.slice(-2));
 
 /** Terminals disagree on emoji by a cell or two. */
 const endsAt = (row: Row, edge: number): boolean => Math.abs(rightOf(row) - edge) <= (row.isDisputed ? 2 : 0);

@@ -4,11 +4,10 @@ import type { Row, Strip } from './row.js';
 import type { Rows } from './rows.js';
 import { opensPaste } from './runs.js';
 
-/** Whether a model may weigh the seam: no decoration would stay within the line, and none settles the question. */
-export function mayJoin(row: Row, next: Row, rows: Rows): boolean {
+/** Whether a model may weigh the seam: no decoration parts the two rows, or settles the question. */
+export function mayJoin(row: Row, next: Row): boolean {
   if (row.ending !== undefined || (next.ending === 'real' && next.frameEdge > 0)) return false;
-  if (!row.page.settings.clean) return !leavesDecoration(row, next, rows);
-  if (row.strips.length === 0 && next.strips.length === 0) return true;
+  if (!row.page.settings.clean || (row.strips.length === 0 && next.strips.length === 0)) return true;
   if (row.strips.some(isDoubtful) || next.strips.some(isDoubtful) || next.ending === 'real' || next.has('number'))
     return false;
   if (next.barCells > 0) return true;
@@ -19,7 +18,8 @@ export function mayJoin(row: Row, next: Row, rows: Rows): boolean {
 const isDoubtful = ({ sure }: Strip): boolean => !sure;
 
 /** `--join` and `--unwrap` leave most decoration, so a join across it would put it in the middle of a line. */
-function leavesDecoration(row: Row, next: Row, rows: Rows): boolean {
+export function leavesDecoration(row: Row, next: Row, rows: Rows): boolean {
+  if (row.page.settings.clean) return false;
   if (row.isPlain && next.isPlain && row.lastCharacter !== '\\' && !isDigit(next.firstCodePoint)) return false;
   const [upper, lower] = [rows.undecorated(row.index), rows.undecorated(next.index)];
   const holds = (text: Row, { start, end }: Strip): boolean =>

@@ -1,15 +1,15 @@
 // Editors mark a wrapped line: Emacs in the last column of a row, and Vim's 'showbreak' at the start of the next.
 import { COMMON_WIDTHS, NARROWEST, VERY_NARROW } from '../page/norms.js';
 import type { Look, Row, Wrap } from './row.js';
-import { count, opensPaste, pasteAround, rightOf } from './runs.js';
+import { count, indexesWhere, opensPaste, pasteAround, rightOf } from './runs.js';
 import { withEnding, withoutBytesFrom, withoutLeft } from './strips.js';
-import { endsInFiller, FILLER, isFull, unmeasuredWrap } from './wrap-styles.js';
+import { endsInFiller, FILLER, isFull, NARROWEST_TEXT, unmeasuredWrap } from './wrap-styles.js';
 
 const CLOSING = '\\↩↵';
 const OPENING = /^(?:[↪↳⤷⮑➥…][\ufe0e\ufe0f]?|\+\+\+|>(?= ))/;
 /** Behind a blank line number, there is no doubt that the row goes on from another. */
 const OPENING_IN_WRAP = /^(?:[↪↳⤷⮑➥…»][\ufe0e\ufe0f]?|(?:\+\+\+|>>>|\.\.\.|>)(?= ))/;
-const ASCII_OPENINGS = [0x2b, 0x3e];
+const OPENING_CODE_POINTS = new Set([...'↪↳⤷⮑➥…+>'].map((mark) => mark.charCodeAt(0)));
 /** Logs and trees use the other arrows too. */
 const ONLY_FOR_WRAPS = '↪';
 /** These far more often open a quotation. */
@@ -60,7 +60,7 @@ function peelClosingMarksOf(rows: Row[]): void {
   for (const row of rows) if (endsInMark(row)) edge = Math.max(edge, row.right);
   // A row that was not wrapped leaves the last column empty, but a mode line fills it.
   if (rows.some((row) => row.right > edge)) return;
-  const marked = rows.flatMap((row, at) => (row.right === edge && endsInMark(row) ? [at] : []));
+  const marked = indexesWhere(rows, (row) => row.right === edge && endsInMark(row));
   const sure = judgeClosingMarks(rows, marked);
   if (sure === undefined) return;
   if (sure && marked[0] > 0 && opensPaste(rows[0]) && endsInMark(rows[0]) && cutsWord(rows[0], rows[1]))
@@ -105,15 +105,21 @@ function judgeClosingMarks(rows: readonly Row[], marked: readonly number[]): boo
   return !/[,({[]\\$|\\.*\\$/.test(row.lastWord) || rows[cuts[0] + 1].startsWide;
 }
 
-const mayStartWithMark = (row: Row): boolean =>
-  (!row.isPlain || ASCII_OPENINGS.includes(row.firstCodePoint)) && OPENING.test(row.text);
+const startsWithMark = (row: Row | undefined): boolean =>
+  row !== undefined && OPENING_CODE_POINTS.has(row.firstCodePoint) && OPENING.test(row.text);
 
 export function peelOpeningMarks(rows: Row[]): void {
-  eachPaste(rows, (row) => mayStartWithMark(row) || typeof row.ending === 'object', peelOpeningMarksOf);
+  eachPaste(
+    rows,
+    (row) =>
+      typeof row.ending === 'object' ||
+      (row.right >= NARROWEST_TEXT && startsWithMark(rows[row.index - rows[0].index + 1])),
+    peelOpeningMarksOf,
+  );
 }
 
 function peelOpeningMarksOf(rows: Row[]): void {
-  const where = (test: (at: number) => boolean): number[] => rows.flatMap((_, at) => (at > 0 && test(at) ? [at] : []));
+  const where = (test: (at: number) => boolean): number[] => indexesWhere(rows, (_, at) => at > 0 && test(at));
   const wrapped = where((at) => typeof rows[at - 1].ending === 'object');
   if (wrapped.length > 0) {
     const [mark, ...others] = wrapped.map((at) => OPENING_IN_WRAP.exec(rows[at].text)?.[0]);
@@ -121,7 +127,7 @@ function peelOpeningMarksOf(rows: Row[]): void {
     if (mark && !mayBeText && others.every((other) => other === mark)) takeOpeningMarks(rows, wrapped, mark, true);
     return;
   }
-  const marks = rows.map((row) => (mayStartWithMark(row) ? OPENING.exec(row.text)?.[0] : undefined));
+  const marks = rows.map((row) => (startsWithMark(row) ? OPENING.exec(row.text)?.[0] : undefined));
   for (const mark of new Set(marks)) {
     const marked = where((at) => marks[at] === mark);
     const sure = mark && marked.length > 0 ? judgeOpeningMarks(rows, marked, mark) : undefined;

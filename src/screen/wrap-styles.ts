@@ -5,7 +5,7 @@ import { count, opensPaste, rightOf } from './runs.js';
 import { withEnding, withoutBytesFrom } from './strips.js';
 
 /** No editor has less room for its text. */
-const NARROWEST_TEXT = 16;
+export const NARROWEST_TEXT = 16;
 
 /** Whether the next row's first word would not have fitted before the wall. */
 export const isFull = (row: Row, next: Row, wall: number): boolean =>

@@ -6,7 +6,7 @@ import { type Join, Decider } from './decide.js';
 import type { WrapModel } from './model.js';
 import type { Row } from '../screen/row.js';
 import { Rows } from '../screen/rows.js';
-import { mayJoin } from '../screen/seams.js';
+import { leavesDecoration, mayJoin } from '../screen/seams.js';
 
 /** Finds the joins of a page, line by line. */
 export class Joins {
@@ -60,8 +60,13 @@ export class Joins {
   }
 
   private joinBelow(row: Row, decider: Decider, known?: number, window?: number): Join | undefined {
+    const join = this.weigh(row, decider, known, window);
+    return join && leavesDecoration(row, join.next, this.rows) ? undefined : join;
+  }
+
+  private weigh(row: Row, decider: Decider, known?: number, window?: number): Join | undefined {
     const next = row.below;
-    if (!next || !mayJoin(row, next, this.rows)) return undefined;
+    if (!next || !mayJoin(row, next)) return undefined;
     const seam = { row, next };
     const { unwrap } = this.page.settings;
     // A terminal starts its next row at the very edge, so behind a gutter a program did the wrapping.
