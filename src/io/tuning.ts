@@ -8,6 +8,8 @@ const FLAGS = [
   '--semi-space-growth-factor=16',
   // What is weighed under all widths lives long. V8 would conclude that all such objects do, and put them in the old heap.
   '--no-allocation-site-pretenuring',
+  // The old heap would grow to four times what is alive before it is collected.
+  '--heap-growing-percent=50',
 ];
 
 export function tuneV8(): void {

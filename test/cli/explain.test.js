@@ -18,6 +18,22 @@ const explained = (args, input, options) => {
   return out;
 };
 
+test.each([
+  [[], /^Likeliest widths at line 1: 80 \(.*%\).*\n\n1:9 /],
+  [['-w80'], /^Width at line 1: 80, as given\n\n1:9 /],
+])('shows the widths, and then a lost break with its chance and features: %j', (args, start) => {
+  const out = explained([...args, '--explain'], DAMAGED);
+  expect(out).toMatch(start);
+  expect(out).toMatch(
+    new RegExp(`^1:9 72 blanks .* width 80\n {4}sure, with a chance of .*%\n(?:${FEATURE}){6}\n`, 'm'),
+  );
+});
+
+test('shows the gaps of a table that it leaves', () => {
+  const table = ['NAME', 'web', 'db', 'cache'].map((name) => `${name.padEnd(76)}80  running\n`).join('');
+  expect(explained(['-w80', '--explain=3'], table)).toMatch(/^Width at line 3: .*\n\n3:79 2 blanks .*\n {4}rejected, /);
+});
+
 test('shows a join with its chance, and its strongest features first', () => {
   const out = explained(['--unwrap', '--explain=1'], ANSWER);
   expect(out).toMatch(new RegExp(`^1:88 .*wrap.*\n {4}sure, with a chance of .*%\n(?:${FEATURE}){6}\n`, 'm'));
