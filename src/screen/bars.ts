@@ -29,7 +29,7 @@ export function peelBars(rows: Row[]): void {
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at];
     if (!startsWithBar(row) || row.strips.some(({ sure }) => !sure)) continue;
-    if (continuesCommand(row, (index) => rows[index - rows[0].index])) {
+    if (!touchesBar(row) && continuesCommand(row, (index) => rows[index - rows[0].index])) {
       const look = { kind: 'bar', sure: true, reason: 'it marks the rest of a command' } as const;
       rows[at] = withStrip(withBarPassed(row), row, 'left', row.start, row.byteAt(row.left + BAR_CELLS), look);
       continue;

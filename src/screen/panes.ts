@@ -168,23 +168,35 @@ function keepPane(rows: Row[], split: Split, pane: Pane, look: Look): void {
 
   // What a clipped row has of another pane goes only if the user chose one.
   const mayDrop = rows[from].page.settings.pane !== undefined;
+  const replace = (at: number, text: Row): void => {
+    if (mayDrop || wordsOf(text) === wordsOf(rows[at])) rows[at] = text;
+  };
   const first = rows[from - 1];
   if (opensPaste(first)) {
     const own = dividersOf(first)
       .filter((column) => split.isAscii || characterAt(first, column) !== '|')
       .slice(-columns.length);
     const missing = columns.length - own.length;
-    if (rightDivider < 0 || rightDivider >= missing)
-      rows[from - 1] = narrow(first, [...Array<undefined>(missing), ...own], true);
-    else if (mayDrop) rows[from - 1] = withoutLine(first, look);
+    const isInPane = rightDivider < 0 || rightDivider >= missing;
+    replace(
+      from - 1,
+      isInPane ? narrow(first, [...Array<undefined>(missing), ...own], true) : withoutLine(first, look),
+    );
   }
   const last = rows.at(to);
-  if (last && !last.isBlank && !last.isFence) {
+  if (last && !last.isBlank && !last.isFence && rightOf(last) <= pane.right) {
     const own = columns.map((column) => dividerNear(last, column));
-    if (leftDivider < 0 || own[leftDivider] !== undefined) {
-      if (rightOf(last) <= pane.right) rows[to] = narrow(last, own);
-    } else if (mayDrop && rightOf(last) < pane.left) rows[to] = withoutLine(last, look);
+    if (leftDivider < 0 || own[leftDivider] !== undefined) replace(to, narrow(last, own));
+    else if (rightOf(last) < pane.left) replace(to, withoutLine(last, look));
   }
+}
+
+/** What a row has besides blanks, dividers and the filling of an empty pane. A strip that may go counts as gone. */
+function wordsOf(row: Row): string {
+  const doubtful = row.strips.filter(({ sure }) => !sure);
+  const start = doubtful.find(({ side }) => side === 'left')?.end ?? row.start;
+  const end = doubtful.find(({ side }) => side !== 'left')?.start ?? row.end;
+  return row.part(start, Math.max(start, end)).text.replace(/[ |│┃║~·]/g, '');
 }
 
 /** The pane's width, or 0. The last pane has no divider to show it, but most windows are split in halves. */

@@ -4,6 +4,9 @@ import type { Row, Strip } from './row.js';
 import type { Rows } from './rows.js';
 import { opensPaste } from './runs.js';
 
+/** The blanks with which Markdown ends a line. */
+const HARD_BREAK = 2;
+
 /** Whether a model may weigh the seam: no decoration parts the two rows, or settles the question. */
 export function mayJoin(row: Row, next: Row): boolean {
   if (row.ending !== undefined || (next.ending === 'real' && next.frameEdge > 0)) return false;
@@ -36,7 +39,10 @@ export function leavesDecoration(row: Row, next: Row, rows: Rows): boolean {
 export function showsScreen(row: Row): boolean {
   if (row.isDecorated || row.rowAbove || row.rowBelow) return true;
   const isPadded = (other: Row | undefined): boolean =>
-    other?.cells === row.cells && !other.isBlank && other.right !== row.right;
+    other?.cells === row.cells &&
+    !other.isBlank &&
+    other.right !== row.right &&
+    (other.trailing > 0 || row.trailing > HARD_BREAK);
   return (
     (row.trailing >= row.page.settings.minGap && !row.isBlank) ||
     (row.trailing > 0 && (isPadded(row.above) || isPadded(row.below)))

@@ -54,7 +54,7 @@ export class Surroundings {
   trailingEdit(row: Row): Edit | undefined {
     const { page, trailing, ending } = row;
     const { keepTrailing, clean } = page.settings;
-    if (trailing === 0 || keepTrailing || page.isRedrawn(row.index)) return undefined;
+    if (trailing === 0 || keepTrailing || page.endsInErasure(row.index)) return undefined;
     if (typeof ending === 'object' && ending.style === 'marked') return undefined;
     const isPadding = !clean || this.hasGutter || showsScreen(row) || row.lastCharacter === '\\';
     return isPadding ? trailingEdit(row) : undefined;

@@ -7,6 +7,9 @@ import { withEnding, withoutBytesFrom } from './strips.js';
 /** No editor has less room for its text. */
 export const NARROWEST_TEXT = 16;
 
+/** A word this long is more likely cut than just ended. */
+const LONG_WORD = 30;
+
 /** Whether the next row's first word would not have fitted before the wall. */
 export const isFull = (row: Row, next: Row, wall: number): boolean =>
   wall >= NARROWEST_TEXT &&
@@ -44,7 +47,10 @@ function measureRun(rows: Row[], run: readonly Row[], wrapped: readonly number[]
     (best, row) => (row.right > best.right && (row.isDecorated || isUnmeasured(row)) ? row : best),
     rows[wrapped[0]],
   );
-  const { wall, isKnown } = wallAt(widest);
+  const { wall, isKnown } = wallAt(
+    widest,
+    count(run, ({ right }) => right === widest.right),
+  );
   const roomIn = (at: number): number => {
     const room = wall - rows[at].right;
     return room === 1 && rows[at + 1].startsWide ? 0 : room;
@@ -78,10 +84,10 @@ function measureRun(rows: Row[], run: readonly Row[], wrapped: readonly number[]
   }
 }
 
-/** The margin, given the widest row. That row may have lost a last blank in the copy. */
-function wallAt(widest: Row): { wall: number; isKnown: boolean } {
-  const { right, width } = widest;
+/** The margin, given the widest row and how many rows are that wide. One alone may have lost a last blank in the copy. */
+function wallAt(widest: Row, equals: number): { wall: number; isKnown: boolean } {
+  const { right, width, lastWord } = widest;
   if (width !== undefined && width >= right) return { wall: width, isKnown: true };
-  const common = COMMON_WIDTHS.find((cells) => cells === rightOf(widest) || cells === rightOf(widest) + 1);
-  return { wall: common === undefined ? right : common - widest.column, isKnown: common !== undefined };
+  const isTrimmed = equals === 1 && lastWord.length < LONG_WORD && COMMON_WIDTHS.includes(rightOf(widest) + 1);
+  return { wall: isTrimmed ? right + 1 : right, isKnown: isTrimmed || COMMON_WIDTHS.includes(rightOf(widest)) };
 }
