@@ -7,13 +7,16 @@ need() { command -v "$1" >/dev/null 2>&1 || missing="$missing $2"; }
 
 "${UNPAD_TEST_VIM:-vim}" --version 2>/dev/null | grep -q '+textprop' || missing=" vim"
 need "${UNPAD_TEST_NVIM:-nvim}" neovim
+need batcat bat
 need colrm bsdextrautils
 need fish fish
 need getfacl acl
 need getfattr attr
 need git git
+need less less
 need man man-db
 need mandoc mandoc
+need nano nano
 need patch patch
 need perl perl
 need ps procps

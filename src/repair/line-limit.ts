@@ -6,8 +6,9 @@ import { utf8 } from '../cells/charsets.js';
 import { NO_BREAK_SPACE } from '../cells/code-points.js';
 import type { Settings } from '../page/settings.js';
 
-// A line is judged whole, and each gap and row in it takes up to a kilobyte. These keep the heap under 2 GB.
-const MOST_PIECES = 1_000_000;
+// A line is judged whole, and a gap takes up to two kilobytes and a row one. These keep the heap under 2 GB.
+const MOST_ROWS = 1_000_000;
+const MOST_GAPS = 500_000;
 const LONGEST_WITH_ANY_GAPS = 12 * 1024 * 1024;
 /** The byte before 0xA0 in a no-break space. */
 const UTF8_LEAD = 0xc2;
@@ -15,10 +16,10 @@ const UTF8_LEAD = 0xc2;
 /** Throws if the line, without its line end, would take too much memory to judge. */
 export function refuseIfTooLarge(line: Buffer, { width, charset = utf8 }: Settings): void {
   refuseIfTooLong(line.length);
-  if (width !== undefined && line.length > MOST_PIECES * width)
+  if (width !== undefined && line.length > MOST_ROWS * width)
     throw new UnpadError(`a line is longer than the limit of a million rows, which is ${width} MB at width ${width}`);
-  if (line.length > LONGEST_WITH_ANY_GAPS && gapsIn(line, charset !== utf8 || !isUtf8(line)) > MOST_PIECES)
-    throw new UnpadError('a line with over a million gaps is longer than the limit of 12 MiB');
+  if (line.length > LONGEST_WITH_ANY_GAPS && gapsIn(line, charset !== utf8 || !isUtf8(line)) > MOST_GAPS)
+    throw new UnpadError('a line with over 500,000 gaps is longer than the limit of 12 MiB');
 }
 
 /** The runs of blanks, other than single spaces. A control after a blank may take no cell, so it goes with the run. */

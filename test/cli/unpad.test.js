@@ -169,8 +169,8 @@ describe('memory', () => {
     run(process.execPath, [`--max-old-space-size=${megabytes}`, UNPAD, ...args], input);
 
   test.each([
-    [['--nbsp'], 'a\u00a0', 50e6, 'a line with over a million gaps is longer than the limit of 12 MiB'],
-    [[], 'a  ', 13e6, 'a line with over a million gaps is longer than the limit of 12 MiB'],
+    [['--nbsp'], 'a\u00a0', 50e6, 'a line with over 500,000 gaps is longer than the limit of 12 MiB'],
+    [[], 'a  ', 13e6, 'a line with over 500,000 gaps is longer than the limit of 12 MiB'],
     [['-w4'], 'a ', 5e6, 'a line is longer than the limit of a million rows, which is 4 MB at width 4'],
   ])('%j refuses a line of %j that would take too much', (args, piece, bytes, message) => {
     const result = withHeap(64, args, Buffer.alloc(bytes, piece));
