@@ -2,42 +2,22 @@
 import { UnpadError } from '../base/errors.js';
 import { counted } from '../page/finding.js';
 import { WIDEST } from '../page/norms.js';
-import { dividersOf } from './dividers.js';
+import { dividerNear, dividersOf, isEdge, NARROWEST_PANE, type Split, splitAround } from './dividers.js';
 import type { Look, Row } from './row.js';
-import { characterAt, leftOf, opensPaste, rightOf, type Run, runAround } from './runs.js';
+import { characterAt, leftOf, opensPaste, rightOf } from './runs.js';
 import { withEnding, withoutLeft, withoutLine, withoutRight } from './strips.js';
 
-/** An upright further left is a bar, or the rule beside line numbers. */
-const NARROWEST_PANE = 12;
 /** So many rows show a pane even amid other text. */
 const TELLING_ROWS = 4;
-/** A status line and a command line may follow the panes. */
-const MOST_ROWS_BELOW = 2;
 /** tmux fills what no pane covers with dots, and Vim marks the rows past a buffer's end. */
 const EMPTY = /^(?:~?|·+)$/;
 const JUNCTIONS = '┌┐└┘╭╮╰╯┏┓┗┛╔╗╚╝┬┴┼├┤╋╬╪╫┳┻╦╩+';
-
-/** A run of rows, and the columns in which each of them has a divider. */
-interface Split extends Run {
-  readonly columns: readonly number[];
-  /** It has no other text around it but what a selection may have clipped. */
-  readonly isWhole: boolean;
-  readonly isAscii: boolean;
-}
 
 /** The columns of the line between two dividers. */
 interface Pane {
   readonly left: number;
   readonly right: number;
 }
-
-const hasDivider = (row: Row, column: number): boolean => dividerNear(row, column) !== undefined;
-
-/** Terminals disagree on emoji by a cell or two. */
-const dividerNear = (row: Row, column: number): number | undefined =>
-  dividersOf(row).find((other) => Math.abs(other - column) <= (row.isDisputed ? 2 : 0));
-
-const isEdge = (row: Row | undefined): boolean => !row || row.isBlank || row.isFence;
 
 export function peelPanes(rows: Row[]): void {
   for (let at = 0; at < rows.length; at++) {
@@ -48,31 +28,6 @@ export function peelPanes(rows: Row[]): void {
     at = split.to - 1;
     peelSplit(rows, split);
   }
-}
-
-/** The longest run of rows that have one of this row's dividers. */
-function splitAround(rows: readonly Row[], at: number): Split | undefined {
-  let best: Run | undefined;
-  const columns = dividersOf(rows[at]);
-  for (const column of columns) {
-    if (column < NARROWEST_PANE) continue;
-    const run = runAround(rows, at, (row) => hasDivider(row, column));
-    if (!best || run.to - run.from > best.to - best.from) best = run;
-  }
-  if (!best) return undefined;
-  const { from, to } = best;
-  // The columns of a first row may be shifted, so the next row speaks for it.
-  if (to - from === 1 && opensPaste(rows[at]) && at + 1 < rows.length && dividersOf(rows[to]).length > 0)
-    return undefined;
-
-  const isWhole =
-    (isEdge(rows[from - 1]) || opensPaste(rows[from - 1])) &&
-    Array.from({ length: MOST_ROWS_BELOW + 1 }, (_, below) => rows[to + below]).some(isEdge);
-  const run = rows.slice(from, to);
-  const shared = columns.filter((column) => run.every((row) => hasDivider(row, column)));
-  // Beside a drawn divider, `|` is text.
-  const drawn = shared.filter((column) => characterAt(rows[at], column) !== '|');
-  return { from, to, isWhole, isAscii: drawn.length === 0, columns: drawn.length > 0 ? drawn : shared };
 }
 
 /** A border at the very edge, or next to another, has no pane on that side. */
@@ -107,7 +62,7 @@ function peelSplit(rows: Row[], split: Split): void {
   const isTelling = isWhole ? run.length > 1 || isBetweenClippedRows(rows, split) : run.length >= TELLING_ROWS;
 
   const sure = isTelling && (!isAscii || (split.columns[0] >= 2 * NARROWEST_PANE && isNoPipeline(rows, split)));
-  if (!sure && !(isTelling || (isWhole && !isAscii))) return;
+  if (!isTelling && (!isWhole || isAscii)) return;
   const reason = sure ? 'it is empty' : 'it is empty, but the divider may be text';
   keepPane(rows, split, filled[0], { kind: 'pane', sure, reason });
 }

@@ -8,7 +8,7 @@ import { withEnding, withoutBytesFrom } from './strips.js';
 export const NARROWEST_TEXT = 16;
 
 /** A word this long is more likely cut than just ended. */
-const LONG_WORD = 30;
+export const LONG_WORD = 30;
 
 /** Whether the next row's first word would not have fitted before the wall. */
 export const isFull = (row: Row, next: Row, wall: number): boolean =>
@@ -32,7 +32,7 @@ export const FILLER: Look = { kind: 'wrap-mark', sure: true, reason: 'a wide cha
 
 export function measureWraps(rows: Row[]): void {
   if (!rows.some(isUnmeasured)) return;
-  for (let from = 0, to = 0; from < rows.length; from = to + 1) {
+  for (let from = 0, to; from < rows.length; from = to + 1) {
     for (to = from; to < rows.length && rows[to].ending !== undefined;) to++;
     const wrapped = rows
       .slice(from, Math.min(to, rows.length - 1))

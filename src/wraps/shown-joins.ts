@@ -16,7 +16,7 @@ const BREAK_IN_WORD = /.[-/@]$/;
 const BREAK_AT_DOT = /(?<!\be\.g|\bi\.e|\betc|\bvs|\.|^)\.$/;
 /** From this score on, two runs of letters meet as words do more often than as the halves of one. */
 const WORD_BOUNDARY = 13;
-/** About how often the blank at a seam is right, where only the wording tells. */
+/** Set by hand, for a seam whose blank only the wording tells. */
 const GUESSED_SEAM = 0.9;
 
 export function shownJoin(row: Row, wrap: Wrap, lexicon: Lexicon): ShownJoin | undefined {
@@ -25,11 +25,21 @@ export function shownJoin(row: Row, wrap: Wrap, lexicon: Lexicon): ShownJoin | u
   const keepsIndent = wrap.style === 'marked';
   const spaces = keepsIndent ? 0 : spacesAt({ row, next }, wrap, lexicon);
   const isGuess = wrap.style === 'unknown' && wrap.room === 0 && next.left === next.origin;
+  const probability = isGuess ? GUESSED_SEAM : 1;
+  row.page.settings.observer?.candidate({
+    index: row.index,
+    startColumn: row.column + row.right,
+    subject: "the row's end as a wrap that the screen shows",
+    probability,
+    outcome: 'sure',
+    contributions: [],
+    override: wrap.reason,
+  });
   return {
     row,
     next,
     sure: true,
-    probability: isGuess ? GUESSED_SEAM : 1,
+    probability,
     width: row.cells + wrap.room,
     keepsTrailing: false,
     keepsIndent,

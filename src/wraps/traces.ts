@@ -1,6 +1,7 @@
 // `--clean` is for any text, so it makes a join only where something shows that the text came from a screen.
 import { COMMON_WIDTHS } from '../page/norms.js';
 import { showsScreen } from '../screen/seams.js';
+import { LONG_WORD } from '../screen/wrap-styles.js';
 import { widestMargin } from './candidates/seam.js';
 import type { Join } from './decide.js';
 
@@ -9,6 +10,7 @@ const NO_TRACE = 'nothing shows that a screen wrapped it';
 const NARROWEST_WINDOW = 77;
 /** From this probability on, a cut at a width that windows have is a trace in itself. */
 const TELLING_CUT = 0.9;
+const OPEN_ADDRESS = /:\/\/[^"')>]*$/;
 /** A program leaves at most this many cells between its text and the edge of its pane. */
 const WIDEST_PADDING = 6;
 
@@ -39,8 +41,16 @@ export function withTraceChecked(join: Join, isBehindGutter: boolean, known: num
 }
 
 function showsCut({ row, next, width, probability }: Join, known: number | undefined): boolean {
-  if (width === known || COMMON_WIDTHS.includes(width) || showsScreen(row) || next.isDecorated) return true;
-  const isAddress = row.lastWord.includes('://') && !next.text.includes('://');
+  if (width === known || showsScreen(row) || next.isDecorated) return true;
+  // Source files are filled to the common widths too, but not with such words.
+  if (
+    COMMON_WIDTHS.includes(width) &&
+    /^\w/.test(next.text) &&
+    /\w{2}$/.test(row.text) &&
+    row.lastWord.length >= LONG_WORD
+  )
+    return true;
+  const isAddress = OPEN_ADDRESS.test(row.lastWord) && !next.text.includes('://');
   return isAddress || row.isInShell || (width >= NARROWEST_WINDOW && probability >= TELLING_CUT);
 }
 
