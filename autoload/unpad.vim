@@ -5,15 +5,21 @@ function! unpad#repair(first, last, ...) abort
   if type(a:first) != v:t_number || type(a:last) != v:t_number || a:first < 1 || a:first > a:last || a:last > line('$')
     throw printf('unpad: the buffer has no lines %s to %s', string(a:first), string(a:last))
   endif
-  let flags = unpad#options#flags(a:0 ? a:1 : '')
+  return unpad#repair_range(unpad#range#of_command(0, a:first, a:last), a:0 ? a:1 : '')
+endfunction
+
+" The same for a range as range.vim has it.
+function! unpad#repair_range(range, options) abort
+  let flags = unpad#options#flags(a:options)
   call unpad#edit#require_modifiable(bufnr(''))
-  let [applied, left] = unpad#findings#part(unpad#findings#in_buffer(a:first, a:last, flags).inside, flags)
-  if exists('b:unpad_in_review')
-    call unpad#review#apply(applied)
-  else
-    call unpad#edit#apply(applied)
+  let [applied, left] = unpad#findings#part(unpad#range#findings(a:range, flags).inside, flags)
+  let outcome = unpad#message#outcome(applied, left)
+  if empty(applied)
+    return outcome . unpad#findings#hint(getline(a:range.first, a:range.last), flags)
   endif
-  return unpad#message#outcome(applied, left) . (empty(applied) ? '' : unpad#message#caution(bufnr('')))
+  call call(exists('b:unpad_in_review') ? 'unpad#review#apply' : 'unpad#edit#apply', [applied])
+  call unpad#edit#announce(1)
+  return outcome . unpad#message#caution(bufnr(''))
 endfunction
 
 function! unpad#text(lines, ...) abort
@@ -32,9 +38,10 @@ function! unpad#operator(...) abort
     set operatorfunc=unpad#operator
     return 'g@'
   endif
-  let report = unpad#command#run('unpad#repair', line("'["), line("']"), '')
-  if !empty(report)
-    " Raised in here, the error would come with a trace.
-    call feedkeys(":\<C-U>" . report . "\r", 'in')
-  endif
+  call unpad#command#run_in_operator('unpad#repair_range', unpad#range#of_motion(a:1), '')
+endfunction
+
+" For the status line of the text or the list. It loads nothing before the first review.
+function! unpad#status() abort
+  return exists('b:unpad_in_review') || exists('b:unpad_options') ? unpad#review#session#status() : ''
 endfunction

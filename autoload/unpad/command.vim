@@ -5,7 +5,7 @@
 function! unpad#command#run(name, ...) abort
   try
     let outcome = call(a:name, a:000)
-  catch /^unpad: \|^Vim\%((\a\+)\)\=:E\d/
+  catch /^unpad: \|^Vim:Interrupt$\|^Vim\%((\a\+)\)\=:E\d/
     let s:failure = unpad#message#cause(v:exception)
     redraw
     return 'echoerr unpad#command#failure()'
@@ -14,6 +14,14 @@ function! unpad#command#run(name, ...) abort
     call unpad#message#show('unpad: ' . outcome, 'None')
   endif
   return ''
+endfunction
+
+" Raised in an operator's function, the error would come with a trace.
+function! unpad#command#run_in_operator(...) abort
+  let report = call('unpad#command#run', a:000)
+  if !empty(report)
+    call feedkeys(":\<C-U>" . report . "\r", 'in')
+  endif
 endfunction
 
 function! unpad#command#failure() abort

@@ -13,18 +13,60 @@ function! unpad#edit#close_undo_step() abort
   noautocmd let &g:undolevels = &g:undolevels
 endfunction
 
-" Takes findings in order. Marks and the view move with their text, and '[ and '] span the lines that changed.
+" Tells the user's autocommands of a repair, if there was one.
+function! unpad#edit#announce(has_repaired) abort
+  if a:has_repaired && exists('#User#UnpadRepaired')
+    doautocmd <nomodeline> User UnpadRepaired
+  endif
+endfunction
+
+" Takes findings in order, and applies all or none. Marks and the view move with their text, and '[ and '] span the lines that changed.
 function! unpad#edit#apply(findings) abort
   if empty(a:findings)
     return
   endif
-  let view = winsaveview()
   let marks = filter(map(copy(s:MARKS), '[v:val, getpos(v:val)]'), 'v:val[1][1] > 0 && index([0, bufnr("")], v:val[1][0]) >= 0')
-  call unpad#edit#write(a:findings)
+  let before = {'view': winsaveview(), 'marks': marks, 'change': changenr(), 'modified': &modified, 'count': line('$'), 'first': a:findings[0].lnum}
+  let before.lines = getline(before.first, a:findings[-1].lnum + len(a:findings[-1].old) - 1)
+  try
+    call unpad#edit#write(a:findings)
+    call s:follow(a:findings, marks, copy(before.view))
+  catch
+    let cause = unpad#message#cause(v:exception)
+    " Whoever pressed CTRL-C once may well press it again.
+    while !has_key(before, 'is_restored')
+      try
+        call s:roll_back(before)
+      catch /^Vim:Interrupt$/
+        call unpad#message#cause(v:exception)
+      endtry
+    endwhile
+    throw cause . '; nothing was changed'
+  endtry
+endfunction
 
+" It may be stopped at any point and called again.
+function! s:roll_back(before) abort
+  let [first, count_now] = [a:before.first, len(a:before.lines) + line('$') - a:before.count]
+  let has_changed = getline(first, first + count_now - 1) !=# a:before.lines
+  " Undo would also take back any earlier change that shares the step.
+  if has_changed && changenr() != a:before.change && &undolevels >= 0
+    silent execute has('nvim-0.8') ? 'undo!' : 'undo'
+  elseif has_changed
+    silent call append(first - 1, a:before.lines)
+    silent call deletebufline('', first + len(a:before.lines), first + len(a:before.lines) + count_now - 1)
+    let &l:modified = a:before.modified
+  endif
+  call map(copy(a:before.marks), 'setpos(v:val[0], v:val[1])')
+  call winrestview(a:before.view)
+  let a:before.is_restored = 1
+endfunction
+
+function! s:follow(findings, marks, view) abort
+  let view = a:view
   " The editor keeps a mark on its line, but the text under it may now be on another.
   let Moved = unpad#spans#mover(a:findings)
-  for [name, position] in marks
+  for [name, position] in a:marks
     call setpos(name, position[:0] + Moved(position[1], position[2]) + position[3:])
   endfor
   let last = a:findings[-1]
@@ -74,7 +116,6 @@ function! s:write_run(findings) abort
     call setline(lnum, rows[0])
     call append(lnum, rows[1:])
   endif
-  " Last of all, so that an error or an interrupt cannot lose text.
   if last > lnum
     call deletebufline('', lnum + len(rows), last + len(rows) - 1)
   endif

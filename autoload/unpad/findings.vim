@@ -2,20 +2,12 @@
 "   lnum, col   its place, as in a quickfix item
 "   old, new    `blanks` and `replacement` as the editor holds them, each a list of lines
 
-" Returns {'inside': the findings in the range, 'outside': those in the lines around it, which count as evidence}.
-function! unpad#findings#in_buffer(first, last, flags) abort
-  let context = unpad#install#facts().contextLines
-  let from = max([1, a:first - context])
-  let to = min([line('$'), a:last + context])
-  let lines = getline(from, to)
-  let json = has('nvim') ? unpad#remote#json(bufnr(''), from, to, a:flags) : unpad#filter#json(lines, a:flags)
-  let findings = s:decoded(json, lines, from)
-  if from == a:first && to == a:last
-    return {'inside': findings, 'outside': []}
-  endif
-  " One that removes a line ends at the start of the next.
-  let is_inside = 'v:val.lnum >= a:first && v:val.lnum + len(v:val.old) - 1 <= a:last + s:removes_line_end(v:val)'
-  return {'inside': filter(copy(findings), is_inside), 'outside': filter(findings, '!(' . is_inside . ')')}
+let s:MOST_LINES_FOR_HINT = 2000
+
+" The `lines` are those of the current buffer from `first` on.
+function! unpad#findings#in_buffer(first, lines, flags) abort
+  let json = has('nvim') ? unpad#remote#json(bufnr(''), a:first, a:first + len(a:lines) - 1, a:flags) : unpad#filter#json(a:lines, a:flags)
+  return s:decoded(json, a:lines, a:first)
 endfunction
 
 " It needs no buffer, so it works under |textlock| too.
@@ -26,6 +18,23 @@ function! unpad#findings#in_lines(lines, flags) abort
   return s:decoded(has('nvim') ? unpad#remote#json_of_lines(a:lines, a:flags) : unpad#filter#json(a:lines, a:flags), a:lines, 1)
 endfunction
 
+" For `lines` that start at that place in a buffer. They are judged alone, since text before them would shift their columns.
+function! unpad#findings#at(lnum, col, lines, flags) abort
+  let moved = '{"lnum": v:val.lnum + a:lnum - 1, "col": v:val.col + (v:val.lnum == 1 ? a:col - 1 : 0)}'
+  return map(unpad#findings#in_lines(a:lines, a:flags), 'extend(v:val, ' . moved . ')')
+endfunction
+
+" The end of a message that says what more --clean would find at the start of the lines, or '' if nothing.
+function! unpad#findings#hint(lines, flags) abort
+  if unpad#options#has(a:flags, ['clean', 'pane', 'classic'])
+    return ''
+  endif
+  let findings = unpad#findings#in_lines(a:lines[: s:MOST_LINES_FOR_HINT - 1], a:flags + ['--clean'])
+  let known = ['break', 'trailing'] + (unpad#options#has(a:flags, ['join', 'unwrap']) ? ['join'] : [])
+  call filter(findings, 'index(known, v:val.kind) < 0')
+  return empty(findings) ? '' : '; --clean would find ' . unpad#message#inventory(findings)
+endfunction
+
 " Returns [those to apply, those to leave].
 function! unpad#findings#part(findings, flags) abort
   if index(a:flags, '--all') >= 0
@@ -34,10 +43,24 @@ function! unpad#findings#part(findings, flags) abort
   return [filter(copy(a:findings), 'v:val.confidence ==# "sure"'), filter(copy(a:findings), 'v:val.confidence !=# "sure"')]
 endfunction
 
+function! unpad#findings#place(finding) abort
+  return a:finding.lnum . ':' . a:finding.col
+endfunction
+
+function! unpad#findings#by_place(findings) abort
+  let places = {}
+  call map(copy(a:findings), 'empty(extend(places, {unpad#findings#place(v:val): v:val}))')
+  return places
+endfunction
+
 " The first of each group, and all that are in none.
 function! unpad#findings#one_of_each_group(findings) abort
   let seen = {}
   return filter(copy(a:findings), '!has_key(v:val, "group") || !has_key(seen, v:val.group) && !empty(extend(seen, {v:val.group: 1}))')
+endfunction
+
+function! unpad#findings#removes_line_end(finding) abort
+  return len(a:finding.old) > 1 && empty(a:finding.old[-1]) && a:finding.kind !=# 'join'
 endfunction
 
 " The first of the lines has the number `first`.
@@ -60,15 +83,11 @@ function! s:decoded(json, lines, first) abort
   return findings
 endfunction
 
-function! s:removes_line_end(finding) abort
-  return len(a:finding.old) > 1 && empty(a:finding.old[-1]) && a:finding.kind !=# 'join'
-endfunction
-
 " The editor holds no line end after its last line. So to remove that line, the line end before it must go.
 function! s:spare_last_line_end(findings, lines) abort
   let last = a:findings[-1]
   let line = last.line
-  for finding in reverse(filter(a:findings[:-2], 's:removes_line_end(v:val)'))
+  for finding in reverse(filter(a:findings[:-2], 'unpad#findings#removes_line_end(v:val)'))
     let line = finding.line + len(finding.old) - 1 == line ? finding.line : line
   endfor
   call extend(last, {'old': last.old[:-2], 'blanks': last.blanks[:-2]})

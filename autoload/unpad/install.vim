@@ -26,7 +26,7 @@ endfunction
 
 function! unpad#install#file(path) abort
   if !filereadable(s:root . '/' . a:path)
-    throw printf("unpad: the plugin is not built; run 'npm ci --omit=dev' in %s", fnamemodify(s:root, ':~'))
+    throw printf("unpad: the plugin is not built; run 'npm run build:plugin' in %s", fnamemodify(s:root, ':~'))
   endif
   return s:root . '/' . a:path
 endfunction

@@ -7,6 +7,12 @@ let s:KINDS.join = ['row', 'rows', 'joined']
 let s:KINDS.trailing = ['line end', 'line ends', 'trimmed']
 let s:KINDS.gutter = ['gutter', 'gutters', 'removed']
 let s:KINDS.frame = ['frame', 'frames', 'removed']
+let s:KINDS.bar = ['bar', 'bars', 'removed']
+let s:KINDS.mark = ['message mark', 'message marks', 'removed']
+let s:KINDS.scrollbar = ['scrollbar', 'scrollbars', 'removed']
+let s:KINDS.number = ['column of line numbers', 'columns of line numbers', 'removed']
+let s:KINDS.pane = ['pane', 'panes', 'removed']
+let s:KINDS['wrap-mark'] = ['run of wrap marks', 'runs of wrap marks', 'removed']
 let s:KINDS.nbsp = ['block of no-break spaces', 'blocks of no-break spaces', 'replaced']
 let s:ORDER = ['break', 'join', 'trailing']
 
@@ -22,15 +28,25 @@ function! unpad#message#outcome(applied, left) abort
   if empty(a:applied)
     return to_review ? printf('nothing sure to repair; %d to review (:UnpadReview)', to_review) : 'nothing to repair'
   endif
-  let kinds = map(unpad#findings#one_of_each_group(a:applied), 'v:val.kind')
-  let parts = []
-  for kind in s:ORDER + filter(uniq(sort(copy(kinds))), 'index(s:ORDER, v:val) < 0')
-    let [one, many, verb] = get(s:KINDS, kind, [kind . ' finding', kind . ' findings', 'applied'])
-    let parts += count(kinds, kind) ? [unpad#message#counted(count(kinds, kind), one, many) . ' ' . verb] : []
-  endfor
+  let parts = map(s:tally(a:applied), 'v:val[0] . " " . v:val[1]')
   let widths = filter(uniq(sort(map(copy(a:applied), 'v:val.width'), 'n')), 'v:val')
   let outcome = join(parts, ', ') . ['', ' at width ', ' at widths '][min([len(widths), 2])] . join(widths, ', ')
   return outcome . (to_review ? printf('; %d more to review (:UnpadReview)', to_review) : '')
+endfunction
+
+function! unpad#message#inventory(findings) abort
+  return join(map(s:tally(a:findings), 'substitute(v:val[0], ''^\d\+ \zs\zerow'', "wrapped ", "")'), ', ')
+endfunction
+
+" For each kind among the findings, how many there are in words, and what a repair does to them.
+function! s:tally(findings) abort
+  let kinds = map(unpad#findings#one_of_each_group(a:findings), 'v:val.kind')
+  let tally = []
+  for kind in s:ORDER + filter(uniq(sort(copy(kinds))), 'index(s:ORDER, v:val) < 0')
+    let [one, many, verb] = get(s:KINDS, kind, [kind . ' finding', kind . ' findings', 'applied'])
+    let tally += count(kinds, kind) ? [[unpad#message#counted(count(kinds, kind), one, many), verb]] : []
+  endfor
+  return tally
 endfunction
 
 " It takes the place of W10.
@@ -39,7 +55,13 @@ function! unpad#message#caution(buffer) abort
 endfunction
 
 function! unpad#message#cause(exception) abort
-  return substitute(a:exception, '^Vim\%((\a\+)\)\=:', 'unpad: ', '')
+  if a:exception !=# 'Vim:Interrupt'
+    return substitute(a:exception, '^Vim\%((\a\+)\)\=:', 'unpad: ', '')
+  endif
+  " Once caught, the CTRL-C would stay in the input, and its own message would replace this one.
+  while getchar(0) isnot 0
+  endwhile
+  return 'unpad: interrupted'
 endfunction
 
 " The history gets all of the text, and the screen what fits beside the ruler.

@@ -2,10 +2,15 @@
 
 " The defaults, then the arguments, each as --name or --name=value. The last of a name wins.
 function! unpad#options#flags(arguments) abort
-  let flags = s:spelled_out(get(g:, 'unpad_flags', [])) + s:spelled_out(get(b:, 'unpad_flags', []))
+  let flags = unpad#options#spelled_out(get(g:, 'unpad_flags', [])) + unpad#options#spelled_out(get(b:, 'unpad_flags', []))
   let width = get(b:, 'unpad_width', get(g:, 'unpad_width', ''))
   let flags += empty(width) ? [] : [s:flag('width', s:text(width))]
-  return flags + s:spelled_out(a:arguments)
+  return flags + unpad#options#spelled_out(a:arguments)
+endfunction
+
+" Whether the flags have an option of one of those names.
+function! unpad#options#has(flags, names) abort
+  return !empty(filter(copy(a:flags), 'index(a:names, matchstr(v:val, "^--\\zs[^=]*")) >= 0'))
 endfunction
 
 function! unpad#options#complete(lead, command_line, cursor) abort
@@ -25,7 +30,8 @@ function! unpad#options#complete(lead, command_line, cursor) abort
   return filter(words, 'stridx(v:val, a:lead) == 0')
 endfunction
 
-function! s:spelled_out(arguments) abort
+" The arguments alone, in the same form.
+function! unpad#options#spelled_out(arguments) abort
   let words = s:words(a:arguments)
   let flags = []
   while !empty(words)

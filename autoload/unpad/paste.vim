@@ -5,22 +5,23 @@ function! unpad#paste#is_wanted() abort
   return !empty(get(g:, 'unpad_on_paste')) && &modifiable && !is_for_commands
 endfunction
 
-" The pasted `lines` start at that place in the current buffer. They are judged alone, since text before them would shift their columns.
+" The pasted `lines` start at that place in the current buffer.
 function! unpad#paste#repair(lnum, col, lines) abort
   try
     let outcome = s:repair(a:lnum, a:col, a:lines)
     if !empty(outcome)
       call s:say('unpad: ' . outcome, 'None')
     endif
-  catch /^unpad: \|^Vim\%((\a\+)\)\=:E\d/
+  catch /^unpad: \|^Vim:Interrupt$\|^Vim\%((\a\+)\)\=:E\d/
     " A real error would drop the keys that wait in a macro or a mapping.
     call s:say(unpad#message#cause(v:exception), 'WarningMsg')
   endtry
 endfunction
 
 function! s:repair(lnum, col, lines) abort
-  let findings = unpad#findings#in_lines(a:lines, unpad#options#flags(''))
-  call map(findings, 'extend(v:val, {"lnum": v:val.lnum + a:lnum - 1, "col": v:val.col + (v:val.lnum == 1 ? a:col - 1 : 0)})')
+  let wish = g:unpad_on_paste
+  let has_options = type(wish) == v:t_list || type(wish) == v:t_dict || type(wish) == v:t_string && wish =~# '^-'
+  let findings = unpad#findings#at(a:lnum, a:col, a:lines, unpad#options#flags(has_options ? wish : ''))
   let end = unpad#spans#end_of(a:lnum, a:col, a:lines)
   if end[1] <= len(getline(end[0]))
     " These blanks part the paste from the text after it.
@@ -38,6 +39,7 @@ function! s:repair(lnum, col, lines) abort
     call unpad#edit#apply(applied)
     " They go on spanning the paste.
     call map(marks, 'setpos(v:val[0], [0] + v:val[1] + [0])')
+    call unpad#edit#announce(1)
     call s:close_undo_step()
   endif
   return unpad#message#outcome(applied, left)

@@ -5,7 +5,7 @@ local SETTINGS = {
   width = { 'number', 'string' },
   flags = { 'string', 'table' },
   node = { 'string' },
-  on_paste = { 'boolean' },
+  on_paste = { 'boolean', 'string', 'table' },
 }
 
 -- Calls a function of the plugin. Its failure becomes an error that is the plugin's one line and no more.
@@ -25,7 +25,7 @@ local function swap(lines, from, to)
 end
 
 ---Sets the g:unpad_ variables of the settings that are given.
----@param settings? { width?: integer|string, flags?: string|table, node?: string, on_paste?: boolean }
+---@param settings? { width?: integer|string, flags?: string|table, node?: string, on_paste?: boolean|string|table }
 function M.setup(settings)
   settings = settings or {}
   if type(settings) ~= 'table' then
@@ -63,6 +63,12 @@ end
 ---@return string
 function M.repair(first, last, options)
   return call('unpad#repair', first or 1, last or vim.fn.line('$'), options or '')
+end
+
+---Returns the place in the review, for a status line. It is empty outside one.
+---@return string
+function M.status()
+  return call('unpad#status')
 end
 
 return M

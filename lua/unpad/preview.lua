@@ -3,7 +3,8 @@ local NOTHING, IN_PLACE = 0, 1
 
 return function(command, namespace)
   -- Arguments that are half typed are no error yet.
-  local succeeded, breaks = pcall(vim.fn['unpad#preview#write'], command.line1, command.line2, command.args)
+  local write = vim.fn['unpad#preview#write']
+  local succeeded, breaks = pcall(write, command.range, command.line1, command.line2, command.args)
   if not succeeded then
     return NOTHING
   end

@@ -79,6 +79,48 @@ describe.each(EDITORS)('in %s', (editor) => {
     expect([skipped.lines, joined.lines]).toEqual([item, [item[0], `${item[1]} ${PROSE[2]}`]]);
   });
 
+  test('a join takes the borders between its rows with it, and the rest of the frame stays an entry', async () => {
+    const text = framed(...PROSE);
+    const keys = [REVIEW, 'sa', look(), 'u', look(), 'auu', 'ja', look(), ':%UnpadAccept\r', look()];
+    const [joined, undone, again, all] = await session(editor, text, keys);
+    expect(joined.lines).toEqual([text[0], `│ ${PROSE[0]} ${text[2].slice(2)}`, ...text.slice(3)]);
+    expect([undone.lines, again.lines, all.lines]).toEqual([text, joined.lines, [PROSE.join(' ')]]);
+  });
+
+  test('--clean takes a range as the copy, whatever text is around it', async () => {
+    const copy = [...PROSE, '', ...PROSE].map((row) => row && `  ${row}`);
+    const [state] = await session(editor, ['It said:', ...copy, 'That was all.'], [':2,8Unpad --clean\r', look()]);
+    expect(state.lines).toEqual(['It said:', PROSE.join(' '), '', PROSE.join(' '), 'That was all.']);
+  });
+
+  test(':cdo goes on past decoration that a join has taken with it', async () => {
+    const line = `    rows = read(path, columns=[${'"harbour", '.repeat(6)}"height"], skip_blank=True)`;
+    const text = ['def load(path):', line.slice(0, 72), `↪ ${line.slice(72)}`, '    return rows'];
+    const [start, done] = await session(editor, text, [':UnpadReview --clean\r', look(), ':cdo UnpadAccept\r', look()]);
+    expect([start.entries.length, done.lines]).toEqual([2, [text[0], line, text[3]]]);
+    expect(done.messages).toEqual(['unpad: 2 accepted; the review is over']);
+  });
+
+  test('--pane keeps one pane', async () => {
+    const files = ['a.txt', 'b.txt', 'c.txt', 'd.txt'];
+    const text = ['one', 'two words', 'three', 'the end'].map((row, index) => `${row.padEnd(30)}│${files[index]}`);
+    const [state] = await session(editor, text, [':UnpadReview --pane 2\r', 'A', look()]);
+    expect(state.lines).toEqual(files);
+  });
+
+  test('a command that changes nothing says what --clean would find', async () => {
+    const commands = ['Unpad', 'UnpadReview', '%yank | $UnpadPut', '1,5Unpad --clean', '1,3Unpad'];
+    const keys = commands.map((command) => `:${command}\r${look()}`);
+    const states = await session(editor, framed(...NOTE), keys);
+    expect(states.flatMap(({ messages }) => messages)).toEqual([
+      'unpad: nothing to repair; --clean would find 1 frame',
+      'unpad: nothing to review; --clean would find 1 frame',
+      'unpad: 5 lines put; nothing to repair; --clean would find 1 frame',
+      'unpad: 1 frame removed',
+      'unpad: nothing to repair',
+    ]);
+  });
+
   test('a group is refused whole once a part of it has changed', async () => {
     const [edited, refused] = await session(editor, GUTTER, [
       REVIEW,

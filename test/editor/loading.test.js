@@ -42,16 +42,11 @@ test('the tags of the help file are up to date', () => {
   expect(readFileSync(join(ROOT, 'doc/tags'), 'utf8')).toBe(readFileSync(join(doc, 'tags'), 'utf8'));
 });
 
-test.each(HOSTS)('%s gets no mappings but <Plug> ones', async (editor) => {
+test.each(HOSTS)('%s gets no mappings but the <Plug> ones of the help', async (editor) => {
   const [{ value }] = await session(editor, PASTE, [look('split(execute("map") . execute("map!"), "\\n")')]);
-  expect(
-    value
-      .filter((line) => /unpad|paste/i.test(line))
-      .map((line) => line.split(/\s+/)[1])
-      .sort(),
-  ).toEqual(
-    ['', '', '-accept', '-accept-sure', '-put', '-put-above', '-skip', '-undo'].map((name) => `<Plug>(unpad${name})`),
-  );
+  const keys = value.filter((line) => /unpad|paste/i.test(line)).map((line) => line.split(/\s+/)[1]);
+  const documented = readFileSync(join(ROOT, 'doc/tags'), 'utf8').match(/^<Plug>\S+/gm);
+  expect(new Set(keys)).toEqual(new Set(documented));
 });
 
 describe.each(EDITORS)('%s says in one line', (editor) => {
@@ -83,7 +78,9 @@ describe.each(EDITORS)('%s says in one line', (editor) => {
   test('that the plugin is not built', async () => {
     const plugin = copyOfPlugin('unbuilt', []);
     const [state] = await session(editor, PASTE, [':Unpad 80\r', look()], { plugin });
-    expect(state.messages).toEqual([expect.stringContaining("the plugin is not built; run 'npm ci --omit=dev' in ")]);
+    expect(state.messages).toEqual([
+      expect.stringContaining("the plugin is not built; run 'npm run build:plugin' in "),
+    ]);
   });
 });
 

@@ -53,6 +53,16 @@ describe.each(EDITORS)('a paste in %s', (editor) => {
     expect(await screen.linesAfter('')).toEqual(['say <$ whoami', 'alice', '$ pwd', '/home/alice!> now']);
   });
 
+  test('is cleaned if the variable holds --clean', async () => {
+    const screen = await open(['say <> now'], "let g:unpad_on_paste = '--clean'", 'unlet g:unpad_width');
+    screen.type('f>i');
+    screen.paste(
+      ['╭─────────────╮', '│ Build done. │', '│             │', '│ No errors.  │', '╰─────────────╯'].join('\n'),
+    );
+    await screen.shows('1 frame removed');
+    expect(await screen.linesAfter('!')).toEqual(['say <Build done.', '', 'No errors.!> now']);
+  });
+
   test('keeps its place among pastes that follow at once', async () => {
     const screen = await open(['']);
     screen.type('i');

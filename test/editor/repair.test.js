@@ -52,7 +52,8 @@ describe.each(HOSTS)(':Unpad in %s', (editor) => {
     const weak = firstLineThat(
       97,
       (line) =>
-        !verdicts([line]).includes('sure') && verdicts([chain, line, chain]).join() === Array(7).fill('sure').join(),
+        verdicts([line]).join() === 'possible' &&
+        verdicts([chain, line, chain]).join() === Array(7).fill('sure').join(),
     );
     const [selected] = await session(editor, [chain, weak, chain], ['jV:Unpad\r', look('[line("\'<"), line("\'>")]')]);
     expect(selected.lines).toEqual([chain, ...weak.split(/  +/), chain]);

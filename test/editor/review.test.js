@@ -338,7 +338,7 @@ describe.each(EDITORS)('a review in %s', (editor) => {
   test('the hint and the keys go when the review ends', async () => {
     const hint = look('[w:quickfix_title, maparg("a", "n") != "", &wrap]');
     const [during, after] = await session(editor, PASTE, [REVIEW, 'as', hint, 'q', ':copen\r', hint]);
-    expect(during.value).toEqual(['unpad review: a accept, s skip, A all sure, u undo, q quit', 1, 0]);
+    expect(during.value).toEqual(['unpad review: a accept, s skip, A all sure, u undo, q quit, g? help', 1, 0]);
     expect(after.value).toEqual(['unpad review: over', 0, 1]);
   });
 

@@ -1,5 +1,5 @@
 // What a person sees.
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { padded, spaces } from '../support/paste.js';
@@ -34,6 +34,85 @@ describe.each(EDITORS)('the screen of %s', (editor) => {
     await screen.shows(/^\$ whoami↵/);
     screen.type('q');
     expect((await screen.shows('the review is over')).join()).not.toMatch(/[↵│]/);
+  });
+
+  test('moves the card with the cursor in the text', async () => {
+    const screen = await open(TEXT);
+    screen.type(':UnpadReview 80\r\x17kG');
+    await screen.shows(/^ │ \$ grep.*file\.ts↵$/m);
+    screen.type('2G');
+    await screen.shows(/^ │ \$ cat 文件↵$/m);
+  });
+
+  test.each([
+    ['before', ''],
+    ['after', 'a'],
+  ])('previews a join %s its frame is removed', async (_, accept) => {
+    const rows = ['rsync --archive --verbose --delete ./site', 'web:/srv/www'].map((row) => `│ ${row.padEnd(42)}│`);
+    const screen = await open([`╭${'─'.repeat(43)}╮`, ...rows, `╰${'─'.repeat(43)}╯`]);
+    screen.type(`:UnpadReview --unwrap\r${accept}G`);
+    await screen.shows(/^ │ rsync .* \.\/site web:\/srv\/www$.* join .*\.\/site « web:\/srv\/www$/ms);
+  });
+
+  test("works with 'modifiable' off everywhere", async () => {
+    const screen = await open(TEXT, { setup: ['set nomodifiable nowrite'] });
+    screen.type(':UnpadReview 80\rj');
+    await screen.shows(/^ │ \$ cat 文件↵$/m);
+    screen.type(":echo 'error <' . v:errmsg . '>'\r");
+    await screen.shows('error <>');
+  });
+
+  test("shows both sides of a gap under 'nowrap', and leaves that option as it was", async () => {
+    const screen = await open([padded(80, LONG_COMMAND, 'found it here'), WHOAMI], {
+      columns: 60,
+      setup: ['set nowrap'],
+    });
+    screen.type(':UnpadReview 80\r');
+    await screen.shows(/^[^$\n]*file\.ts↵ +found it here\n/);
+    screen.type('j');
+    await screen.shows(/^\$ whoami↵\n +alice$/m);
+    screen.type("q:echo 'wrap' &wrap\r");
+    await screen.shows('wrap 0');
+  });
+
+  test('cuts the reasons of a card before its result', async () => {
+    const screen = await open([padded(80, '$ ls', 'notes.txt', '$ pwd')], { columns: 30, rows: 9 });
+    screen.type(':UnpadReview 80\r');
+    await screen.shows(/^ sure break.*…\n │ \$ ls↵\n │ notes\.txt$/m);
+  });
+
+  test('keeps the status line of the text up to date', async () => {
+    const screen = await open(TEXT, { setup: ['set laststatus=2 statusline=%t[%{unpad#status()}]'] });
+    for (const [keys, status] of [
+      [':UnpadReview 80\r', 'unpad 1/3'],
+      ['j', 'unpad 2/3'],
+      ['s', 'unpad 2/2'],
+      ['q', ''],
+    ]) {
+      screen.type(keys);
+      await screen.shows(`paste.txt[${status}]`);
+    }
+  });
+
+  test.each([
+    ['as a step of its own', 'A!\x1b:Unpad --classic\r'],
+    ['in the step of another change', ":call setline(1, 'top!') | Unpad --classic\r"],
+  ])('takes back a repair that CTRL-C stops, %s', async (_, keys) => {
+    // The editor has the key pressed once the text has begun to change. Its own system() would swallow it.
+    const press = 'tmux -S tmux send-keys C-c; sleep 0.5';
+    const setup = [
+      'let g:presses = [1]',
+      editor === 'Vim'
+        ? `autocmd VimEnter * call listener_add({-> line('$') > 3010 && !empty(g:presses) && libcallnr('', 'system', remove(g:presses, 0) ? '${press}' : '')})`
+        : `autocmd VimEnter * lua vim.api.nvim_buf_attach(0, false, { on_lines = function() return vim.fn.line('$') > 3010 and os.execute('${press}') and true end })`,
+    ];
+    const text = ['top', ...Array(3000).fill(WHOAMI)];
+    const screen = await open(text, { setup });
+    screen.type(keys);
+    await screen.shows('unpad: interrupted; nothing was changed');
+    screen.type(':write\r');
+    await screen.shows('3001L');
+    expect(readFileSync(join(screen.folder, 'paste.txt'), 'utf8')).toBe(`${text.with(0, 'top!').join('\n')}\n`);
   });
 
   test('marks the place in a line that is taller than the window', async () => {
@@ -81,6 +160,9 @@ describe.each(EDITORS)('the screen of %s', (editor) => {
       await screen.shows(/whoami↵.*2 sure and 1 possible/s);
       const cells = await screen.cells();
       expect(new Set([cells[0][0], cells[0][79], cells[1][79], cells[3][79]].map(background)).size).toBe(4);
+      const inList = (word) =>
+        cells[screen.rows().findLastIndex((row) => /^ *\d+ {2}(\w+)/.exec(row)?.[1] === word)][6];
+      expect(['sure', 'possible'].map(inList).map(background)).toEqual([cells[1][79], cells[3][79]].map(background));
     },
   );
 

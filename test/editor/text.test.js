@@ -1,9 +1,10 @@
 // The ways to repair text that is not yet in a buffer, and the help's recipes.
-import { readFileSync, symlinkSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { padded, spaces } from '../support/paste.js';
-import { ROOT, scratchFolder, UNPAD } from '../support/programs.js';
+import { scratchFolder, UNPAD } from '../support/programs.js';
+import { recipe } from './help.js';
 import { doubtfulLine } from './pastes.js';
 import { EDITORS, HOSTS, look, session } from './session.js';
 
@@ -11,12 +12,6 @@ const ROWS = ['$ whoami', 'alice', '$ pwd', '/home/alice'];
 const LINE = padded(80, ...ROWS);
 const AT_80 = { setup: ['let g:unpad_width = 80'] };
 const lua = (expression) => look(`luaeval(${JSON.stringify(expression)})`);
-
-/** The first example after a tag of the help file. */
-function recipe(tag) {
-  const help = readFileSync(join(ROOT, 'doc/unpad.txt'), 'utf8');
-  return / >\n(.*?)\n</s.exec(help.slice(help.indexOf(`*${tag}*`)))[1].split('\n');
-}
 
 test.each(HOSTS)('unpad#text() in %s returns the lines repaired, and changes nothing else', async (editor) => {
   const calls = [
@@ -168,7 +163,7 @@ describe('the Lua module', () => {
   test('gives pcall one line for each mistake', async () => {
     const mistakes = [
       ['setup, { widht = 80 }', "'widht' is not a setting; they are width, flags, node and on_paste"],
-      ['setup, { on_paste = 1 }', 'on_paste must be a boolean'],
+      ['setup, { on_paste = 1 }', 'on_paste must be a boolean or a string or a table'],
       ['text, 7', 'the text must be a string or a list of strings'],
       ["text, 'a', { width = 0 }", "width must be a whole number from 2 to 100000, not '0'"],
       ['repair, 1, 9', 'the buffer has no lines 1 to 9'],

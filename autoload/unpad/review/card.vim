@@ -11,21 +11,37 @@ function! unpad#review#card#describe(findings, parts, width) abort
   endif
   let what = first.confidence . ' ' . first.kind . (first.width ? ' at width ' . first.width : '')
   let heading = unpad#cells#wrap(what . (empty(first.reasons) ? '' : ': ' . join(first.reasons, ', ')), a:width)
-  let rows = len(a:parts) > 1 ? s:group_result(a:parts, a:width) : s:result(a:findings, first, a:width)
+  let rows = len(a:parts) > 1 && first.kind !=# 'join' ? s:group_result(a:parts, a:width) : s:result(a:findings, a:parts, a:width)
   return {'heading': heading, 'result': len(rows) > s:MOST_ROWS ? rows[: s:MOST_ROWS - 2] + [unpad#cells#ellipsis()] : rows}
 endfunction
 
-" One line may hold a whole screen, so this shows only as far as the findings on either side.
-function! s:result(findings, finding, width) abort
-  let [head, tail] = unpad#review#track#sides(a:findings, unpad#review#track#index_of(a:findings, a:finding), 4 * a:width + 8)
-  let rows = copy(a:finding.new)
-  let rows[0] = head[0] . rows[0]
-  if len(rows) == 1
-    let start = unpad#cells#tail(s:untabbed(rows[0]), a:width - min([a:width / 2, strwidth(tail[0])]))
-    return [start . unpad#cells#head(s:untabbed(tail[0]), a:width - strwidth(start))]
+" Cuts a card down to that many rows. The reasons go before the result, and the middle of the result before its ends.
+function! unpad#review#card#fit(card, room) abort
+  let [heading, result] = [a:card.heading, a:card.result]
+  let spare = max([0, a:room - len(result)])
+  if spare < len(heading)
+    let heading = spare ? heading[: spare - 1] : []
+    call map(heading, 'v:key < spare - 1 ? v:val : substitute(v:val, ''.$'', unpad#cells#ellipsis(), "")')
   endif
-  let rows[-1] .= tail[0]
-  let marker = unpad#look#marker(a:finding)
+  return {'heading': heading, 'result': len(result) > a:room ? result[: a:room - 1][: -2] + result[-1 :] : result}
+endfunction
+
+" One line may hold a whole screen, so this shows only as far as the findings on either side.
+function! s:result(findings, parts, width) abort
+  let index = unpad#review#track#index_of(a:findings, a:parts[0])
+  let [head, tail] = unpad#review#seam#sides(a:findings, index, 4 * a:width + 8)
+  let applied = map(copy(unpad#review#seam#applied_with(a:findings, a:parts)), 'v:val.id')
+  let rows = [head]
+  for finding in unpad#review#seam#findings(a:findings, index)
+    let text = index(applied, finding.id) >= 0 ? finding.new : finding.old
+    let rows = rows[:-2] + [rows[-1] . text[0]] + text[1:]
+  endfor
+  if len(rows) == 1
+    let start = unpad#cells#tail(s:untabbed(rows[0]), a:width - min([a:width / 2, strwidth(tail)]))
+    return [start . unpad#cells#head(s:untabbed(tail), a:width - strwidth(start))]
+  endif
+  let rows[-1] .= tail
+  let marker = unpad#look#marker(a:parts[0])
   call map(rows, 'call(v:key ? "unpad#cells#head" : "unpad#cells#tail", [s:untabbed(v:val), a:width - 1])')
   return map(rows, 'v:val . (v:key < len(rows) - 1 ? marker : "")')
 endfunction

@@ -14,13 +14,13 @@ endfunction
 function! unpad#review#label#text(findings, index, parts, layout) abort
   let finding = a:findings[a:index]
   if !finding.is_stale
-    let [head, tail] = unpad#review#track#sides(a:findings, a:index, 4 * a:layout.side + 8)
-    if empty(head[0]) && empty(tail[0])
+    let [head, tail] = unpad#review#seam#sides(a:findings, a:index, 4 * a:layout.side + 8)
+    if empty(head) && empty(tail)
       " The top of a frame has nothing beside it, so its first words tell it from others.
-      let tail[0] = matchstr(matchstr(getline(finding.lnum, finding.lnum + 3), '\k'), '\k.*')
+      let tail = matchstr(matchstr(getline(finding.lnum, finding.lnum + 3), '\k'), '\k.*')
     endif
-    let head = unpad#cells#tail(head[0], a:layout.side)
-    let sides = repeat(' ', a:layout.side - strwidth(head)) . head . ' ' . unpad#look#marker(finding) . ' ' . unpad#cells#head(tail[0], a:layout.side)
+    let head = unpad#cells#tail(head, a:layout.side)
+    let sides = repeat(' ', a:layout.side - strwidth(head)) . head . ' ' . unpad#look#marker(finding) . ' ' . unpad#cells#head(tail, a:layout.side)
     let finding.label = printf('%-8s %-*S %s', finding.confidence, a:layout.kind, s:kind(a:parts), sides)
   endif
   if empty(filter(copy(a:parts), 'v:val.is_stale'))
@@ -42,8 +42,8 @@ function! unpad#review#label#define_syntax() abort
   syntax match unpadListPossible /possible/ contained
   syntax match unpadListStale /\[text changed].*/ contained
   syntax match unpadListMarker /\%( \)\@1<=[↵«×]\%( \|$\)\@=/
-  highlight default link unpadListSure MoreMsg
-  highlight default link unpadListPossible WarningMsg
+  highlight default link unpadListSure UnpadSure
+  highlight default link unpadListPossible UnpadPossible
   highlight default link unpadListStale Comment
   highlight default link unpadListMarker Special
 endfunction

@@ -5,12 +5,15 @@
 "   steps      see history.vim
 "   saved      the ids of the findings that were accepted when the file was last written
 "   is_shown   the open findings are highlighted
+"   is_torn    work on the findings was interrupted, so their places cannot be trusted
+"   range, flags, input   what was asked of the core, as in range.vim. The range follows its text.
 " The first open finding of an entry `is_listed`, and serves as its quickfix item.
 
 let s:last_id = 1
 
 function! unpad#review#ledger#open(found, OnChange) abort
   let ledger = {'buffer': bufnr(''), 'entries': {}, 'steps': [], 'saved': {}, 'is_shown': 0, 'is_reloaded': 0, 'OnChange': a:OnChange}
+  call extend(ledger, {'is_torn': 0, 'range': a:found.range, 'flags': a:found.flags, 'input': a:found.input})
   let groups = {}
   for finding in s:enrolled(a:found.inside)
     " :Cfilter copies the number, and the editor shows no negative one.
@@ -87,6 +90,7 @@ function! unpad#review#ledger#toggle(ledger, findings, action, is_alone) abort
   " Findings that share a place have only the ledger's order.
   let findings = len(ids) == 1 ? a:findings : filter(copy(a:ledger.findings), 'has_key(ids, v:val.id)')
   call unpad#edit#apply(findings)
+  let a:ledger.is_torn = 1
   call unpad#review#history#add(a:ledger.steps, a:action, findings, a:is_alone)
   let change = unpad#review#changes#take(0)
   let last = findings[-1].lnum + len(findings[-1].old)
@@ -95,10 +99,9 @@ endfunction
 
 " Applies findings from another look at the text. They settle the ledger's own at the same places.
 function! unpad#review#ledger#apply(ledger, findings) abort
-  let own = {}
-  call map(filter(copy(a:ledger.findings), '!v:val.is_accepted && !v:val.is_stale'), 'empty(extend(own, {v:val.lnum . ":" . v:val.col: v:val}))')
-  let strangers = s:enrolled(filter(copy(a:findings), '!has_key(own, v:val.lnum . ":" . v:val.col)'))
-  let findings = map(copy(a:findings), 'extend(get(own, v:val.lnum . ":" . v:val.col, v:val), {"old": v:val.old, "new": v:val.new})')
+  let own = unpad#findings#by_place(filter(copy(a:ledger.findings), '!v:val.is_accepted && !v:val.is_stale'))
+  let strangers = s:enrolled(filter(copy(a:findings), '!has_key(own, unpad#findings#place(v:val))'))
+  let findings = map(copy(a:findings), 'extend(get(own, unpad#findings#place(v:val), v:val), {"old": v:val.old, "new": v:val.new})')
   call sort(extend(a:ledger.findings, strangers), 'unpad#review#track#compare')
   call map(copy(findings), 'unpad#review#track#remember(a:ledger.findings, unpad#review#track#index_of(a:ledger.findings, v:val))')
   call unpad#review#ledger#toggle(a:ledger, findings, 'accept', 0)
@@ -137,14 +140,23 @@ function! s:lost_in_reload(ledger) abort
 endfunction
 
 function! s:follow(ledger, change, toggled, is_exact) abort
+  let a:ledger.is_torn = 1
+  call s:move_range(a:ledger.range, a:change)
   let touched = unpad#review#track#follow(a:ledger.findings, a:change, a:toggled, a:is_exact)
-  " A label reaches only as far as the next finding, so an exact change leaves those in the list as they are.
-  let labelled = a:is_exact ? s:ids_of(filter(copy(touched), 'v:val.is_listed')) : {}
+  " A label reaches only as far as the next finding, so an exact change alters only those that count the parts of a group.
+  let labelled = a:is_exact ? s:ids_of(filter(copy(touched), 'v:val.is_listed && !has_key(v:val, "group")')) : {}
   call s:relabel(a:ledger, filter(s:restate(a:ledger, touched), '!has_key(labelled, v:val.id)'))
   if a:ledger.is_shown
     call unpad#review#anchors#remove(touched, max([1, a:change.top - 1]), a:change.bottom)
     call unpad#review#anchors#add(touched)
   endif
+  let a:ledger.is_torn = 0
+endfunction
+
+function! s:move_range(range, change) abort
+  let [range, is_above] = [a:range, a:change.bottom - a:change.added <= a:range.first]
+  let range.first = max([1, min([range.first + (is_above ? a:change.added : 0), line('$')])])
+  let range.last = max([range.first, min([range.last + (a:change.top <= range.last ? a:change.added : 0), line('$')])])
 endfunction
 
 " Works out which of these findings are open and listed. Returns the items of their entries.

@@ -5,15 +5,19 @@ let s:card = 0
 if has('nvim')
   let s:namespace = nvim_create_namespace('unpad_marker')
   let s:marked = 0
+  " A float has 50 by default, and the preview of nvim-bqf 52.
+  let s:ABOVE_PREVIEWS = 55
 
   " Shows the rows over the current window, from its row `top`, counted from 0. Returns the window that has them.
   function! unpad#review#overlay#card(rows, top) abort
     if !exists('s:buffer') || !bufloaded(s:buffer)
       noautocmd let s:buffer = nvim_create_buf(v:false, v:true)
     endif
+    " A new buffer takes the global value, which -M turns off.
+    noautocmd call setbufvar(s:buffer, '&modifiable', 1)
     call nvim_buf_set_lines(s:buffer, 0, -1, v:true, a:rows)
     let place = {'relative': 'win', 'win': win_getid(), 'row': a:top, 'col': 0, 'width': winwidth(0), 'height': len(a:rows)}
-    let s:card = nvim_open_win(s:buffer, v:false, extend(place, {'style': 'minimal', 'border': 'none', 'focusable': v:false, 'noautocmd': v:true}))
+    let s:card = nvim_open_win(s:buffer, v:false, extend(place, {'style': 'minimal', 'border': 'none', 'zindex': s:ABOVE_PREVIEWS, 'focusable': v:false, 'noautocmd': v:true}))
     call win_execute(s:card, 'noautocmd setlocal nowrap winhighlight=NormalFloat:UnpadCard,Normal:UnpadCard,NormalNC:UnpadCard')
     return s:card
   endfunction

@@ -1,7 +1,11 @@
 " The two windows of a review: the one with the text, and the quickfix window with its keys.
 
-let s:KEYS = {'a': 'UnpadAccept', 's': 'UnpadSkip', 'A': 'UnpadAcceptSure', 'u': 'UnpadUndo', 'q': "execute unpad#command#run('unpad#review#quit')"}
-let s:RANGE_KEYS = ['a', 's', 'A']
+let s:KEYS = {'A': 'UnpadAcceptSure', 'K': 'UnpadExplain', 'g?': 'help unpad-keys'}
+let s:KEYS.a = "execute unpad#command#run('unpad#review#accept', [], v:count1)"
+let s:KEYS.s = "execute unpad#command#run('unpad#review#skip', [], v:count1)"
+let s:KEYS.u = "execute unpad#command#run('unpad#review#undo', v:count1)"
+let s:KEYS.q = "execute unpad#command#run('unpad#review#quit')"
+let s:VISUAL_KEYS = {'a': 'UnpadAccept', 's': 'UnpadSkip', 'A': 'UnpadAcceptSure'}
 let s:MOST_ROWS = 8
 " An entry has its own line number, and needs all of one row.
 let s:LIST_OPTIONS = {'wrap': 0, 'number': 0, 'relativenumber': 0}
@@ -54,6 +58,23 @@ function! unpad#review#windows#open_list(entries) abort
   execute 'botright copen' max([2, min([a:entries, s:MOST_ROWS, &lines / 3])])
 endfunction
 
+" The height of the quickfix window in this tab page, or 0 if it is closed.
+function! unpad#review#windows#list_height() abort
+  let window = getqflist({'winid': 0}).winid
+  return window ? winheight(window) : 0
+endfunction
+
+" Gives the quickfix window the height that it had before the review, and puts the cursor back in the text.
+function! unpad#review#windows#hand_back(height, text_window) abort
+  let window = getqflist({'winid': 0}).winid
+  if window
+    call win_execute(window, 'call unpad#review#windows#dress_list(0) | resize ' . a:height)
+  endif
+  if window == win_getid() && win_id2win(a:text_window)
+    call win_gotoid(a:text_window)
+  endif
+endfunction
+
 function! unpad#review#windows#close_lists() abort
   for window in unpad#review#windows#lists()
     call unpad#review#windows#call_in(window, function('unpad#review#windows#dress_list', [0]))
@@ -84,9 +105,12 @@ function! s:dress() abort
   for [key, command] in items(s:KEYS)
     execute 'nnoremap <buffer> <silent> <nowait>' key ':<C-U>' . command . '<CR>'
   endfor
-  for key in s:RANGE_KEYS
-    execute 'xnoremap <buffer> <silent> <nowait>' key ':' . s:KEYS[key] . '<CR>'
+  for [key, command] in items(s:VISUAL_KEYS)
+    execute 'xnoremap <buffer> <silent> <nowait>' key ':' . command . '<CR>'
   endfor
+  if has('nvim') && luaeval('package.loaded.bqf ~= nil')
+    lua require('unpad.bqf').keep_preview_hidden()
+  endif
   " The title has the keys, and only the quickfix ftplugin shows it.
   let options = extend(empty(&statusline) ? {'statusline': '%{get(w:, "quickfix_title", "")}%=%l/%L'} : {}, s:LIST_OPTIONS)
   let b:unpad_options = extend(map(copy(options), 'getwinvar(0, "&" . v:key)'), get(b:, 'unpad_options', {}))
