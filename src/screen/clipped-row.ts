@@ -1,7 +1,8 @@
 // A selection that starts at the first word leaves out that row's gutter. So does a line that opens a block, in effect.
 import type { Row } from './row.js';
+import { isStatement } from './statements.js';
 
-const OPENS_BLOCK = /(?:[:{[(]|\b(?:then|do|else|in)|: *[|>][-+]?)(?: +#.*)?$/;
+const OPENS_BLOCK = /(?:[:{[(]|\b(?:then|do|else|in)|: +(?:[|>][-+\d]*|[&!]\S+(?: [&!]\S+)?))(?: +#.*)?$/;
 const GOES_ON = /(?:[,\\|&=+*<>?/-]|\b(?:and|or))$/;
 const KEYWORD =
   /^(?:\} *)?(?:if|else|elif|elsif|unless|for|foreach|while|until|case|when|def|define|class|module|begin|function|try|ifn?eq|ifn?def)\b/;
@@ -9,8 +10,7 @@ const CLOSES = /^(?:[)\]}]|(?:fi|done|esac|end|else|elif|except|finally)\b)/;
 const CONTINUES = /^(?:[-.|&?:+*=<>{)\]},]|(?:at|and|or|then|do)\b)/;
 const COMMENT = /^(?:#|\/\/|\/\*|\*|--|;)/;
 const HEREDOC = /<<-? *\\?['"]?(\w+)/;
-/** A command with its arguments, a call or an assignment, rather than a heading or a sentence. */
-const STATEMENT = /^[a-z_./~$][^ ]* |^[A-Z]{3,} .*[^A-Z :]|^[\w.]+ ?[=(]|^[\w.-]+: \S/;
+const KEY = /^[a-z][\w.-]*:(?: |$)/;
 const SECTION = /^\[.*\]$/;
 const SENTENCE = /^\p{Lu}\S*(?: \S+){3,}[.:?!]$/u;
 /** Assistants keep a gutter of this width, and a wider one in a list. */
@@ -44,19 +44,15 @@ export function lostItsGutter(first: Row, later: readonly Row[], gutter: number)
   if (/\S {2,}[^ #]/.test(text) || /^\d|\S {3,}[^ #]/.test(second.text)) return false;
   if (gutter !== USUAL_GUTTER)
     return (
-      gutter <= WIDEST_GUTTER &&
-      later.length > 1 &&
-      level.every(isStatement) &&
-      isStatement(first) &&
-      second.index === first.index + 1
+      gutter <= WIDEST_GUTTER && later.length > 1 && [first, ...level].every(isStatement) && second === first.below
     );
+  // A block's body seldom opens as its heading does.
   const isPeer = (row: Row): boolean =>
     row.firstWord === first.firstWord || (SECTION.test(text) && SECTION.test(row.text));
-  if (COMMENT.test(text)) return isStatement(second) || level.some(isPeer);
-  return isStatement(first) || level.some(isPeer) || (SENTENCE.test(text) && SENTENCE.test(second.text));
+  if (level.some(isPeer) || [KEY, SENTENCE].some((form) => form.test(text) && form.test(second.text))) return true;
+  if (COMMENT.test(text)) return isStatement(second);
+  return isStatement(first) && (isStatement(second) || /^[a-z#/]/.test(second.text) || KEY.test(second.text));
 }
-
-const isStatement = ({ text }: Row): boolean => STATEMENT.test(text);
 
 function isBalanced(text: string): boolean {
   const outside = text.replace(/"(?:[^"\\]|\\.)*"|'[^']*'|`[^`]*`/g, '');

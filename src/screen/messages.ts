@@ -57,9 +57,13 @@ export class MessageMarks {
     if (mark === '' || row.has('number')) return undefined;
     if (mark === OUTPUT) return opensPaste(row) || undefined;
     if (USER.includes(mark)) {
+      const opensInput = row.has('frame') && row.above?.isBlank === true;
       return (
         (!isInList(row) &&
-          (this.sawAssistant || isAhead(row, opensMessage) || (opensPaste(row) && headsWrappedText(row, isWrapped)))) ||
+          (opensInput ||
+            this.sawAssistant ||
+            isAhead(row, opensMessage) ||
+            (opensPaste(row) && headsWrappedText(row, isWrapped)))) ||
         undefined
       );
     }

@@ -1,6 +1,7 @@
 // Tells line numbers from the numbers of a list, a table, a diff or a command's output.
-import { COMMON_WIDTHS } from '../page/norms.js';
+import { COMMON_WIDTHS, NARROW } from '../page/norms.js';
 import type { Row } from './row.js';
+import { isStatement } from './statements.js';
 import { count, opensPaste, rightOf } from './runs.js';
 
 export interface NumberedRow {
@@ -16,10 +17,11 @@ export interface NumberedRow {
 type Order = 'up' | 'down' | 'around the cursor';
 type Numbered = NumberedRow & { value: number };
 
-const CODE = /[=(){};<>]|:$|^[#$]|\w: | --?\w|^(?:import|from|export|return|package|use) /;
+const CODE = /[=(){};<>]|:$|^[#$]|\w: | --?\w/;
+const HEADING_OR_COMMENT = /^(?:#+|\/\/) |^#!/;
 const COLUMNS = /\S(?: {2,}|\t)\S/;
 const COMMENTED = / {2}(?:#|\/\/|\/\*|=) /;
-const FIGURE_FIRST = /^[-+]?[\d.,]+%?(?: |$)/;
+const FIGURE_FIRST = /^[-+]?[\d,]+(?:\.\d+)?%?(?: |$)/;
 const FIGURE_LAST = / [-+$]?[\d.,]+%?$/;
 /** Where the text starts after the number of `cat -n`, less its tab; and after that of `less -N`, or a count of `uniq -c`. */
 const CAT_COLUMN = 7;
@@ -62,13 +64,14 @@ export function areLineNumbers(run: readonly NumberedRow[], setting: Setting): b
   const { column } = lines[lines.length - 1];
   // Under a prompt they are what a command printed.
   if (above?.prompt === 'certain' || (separator === '\t' && column !== CAT_COLUMN)) return doubt;
-  if (lines.length === 1) return isPadded && !isHeaded ? isLoneLine(run) : undefined;
+  if (lines.length === 1) return isPadded && !isHeaded ? isLoneLine(run, isClipped) : undefined;
   if (hasShapeOfListing(run, order, isPadded)) return true;
   if (isHeaded) return doubt;
   return separator === '\t' || readsAsListing(texts, lines[0].value, order, column, isPadded) || doubt;
 }
 
-const isCode = (texts: readonly Row[]): boolean => 2 * count(texts, ({ text }) => CODE.test(text)) >= texts.length;
+const isCode = (texts: readonly Row[]): boolean =>
+  2 * count(texts, (row) => CODE.test(row.text) || (isStatement(row) && row.text.includes(' '))) >= texts.length;
 
 /** Whether it has what no list or table has: a cursor, an empty line, a wrap or nested indentation. */
 function hasShapeOfListing(run: readonly NumberedRow[], order: Order, isPadded: boolean): boolean {
@@ -101,8 +104,15 @@ function readsAsListing(
   if (isTable(texts)) return false;
   if (column >= LESS_COLUMN && first < 10 && length < LONG_RUN) return length > 2 && isCode(texts);
   if (!isPadded) return isCode(texts) && (first >= UNPADDED_FROM || (first === 1 && length > 2));
-  const areItems = texts.every(({ text }) => !text.includes(' ') || /^\p{Lu}.*[^,;]$/u.test(text));
-  return isCode(texts) || !areItems;
+  // A list starts at 1, and its items do not run on from one to the next.
+  const runsOn = ({ text }: Row, at: number): boolean =>
+    at > 0 && (/,$/.test(texts[at - 1].text) || (/^\p{Lu}/u.test(texts[0].text) && /^\p{Ll}/u.test(text)));
+  return (
+    isCode(texts) ||
+    texts.some(runsOn) ||
+    texts.some(({ text }) => HEADING_OR_COMMENT.test(text)) ||
+    (first > 1 && most(texts, /\S \S+ \S/))
+  );
 }
 
 /** Relative numbers count down to the cursor's line, which may show its own number at the left, and up from it. */
@@ -130,10 +140,10 @@ function isDiff(texts: readonly Row[]): boolean {
   return texts.every(isSigned) && texts.some((row) => row.indent === 0 && /^\+(?!--)|^-(?! \S|-)/.test(row.text));
 }
 
-/** A list that is not aligned moves its text by a cell from 9 to 10, and a compiler points at one of the lines. */
+/** A list that is not aligned moves its text by a cell from 9 to 10, and some lines may have a sign before their number. */
 function goesOnUnaligned(lines: readonly Numbered[], { above, below }: Setting): boolean {
   const starts = (row: Row | undefined, value: number): boolean =>
-    row?.text.replace(/^[>❯→] +/, '').startsWith(`${value} `) ?? false;
+    row?.text.replace(/^[^\d ]{1,2} +/, '').startsWith(`${value} `) ?? false;
   return starts(above, lines[0].value - 1) || starts(below, lines[lines.length - 1].value + 1);
 }
 
@@ -151,12 +161,16 @@ function isTable(texts: readonly Row[]): boolean {
 }
 
 /** One number says little, unless it is the first of a command or its line was cut at the margin. */
-function isLoneLine(run: readonly NumberedRow[]): boolean | undefined {
+function isLoneLine(run: readonly NumberedRow[], isClipped: boolean): boolean | undefined {
   const { row, text, value } = run[0];
   if (isTable([text])) return undefined;
 
   if (run.length === 1)
-    return value === 1 && isCode([text]) ? row.indent >= 2 && row.indent < CAT_COLUMN - 1 : undefined;
+    return (value === 1 || isClipped) && isCode([text]) ? row.indent >= 2 && row.indent < CAT_COLUMN - 1 : undefined;
   const edges = [...COMMON_WIDTHS, row.page.settings.width, run.length > 2 ? rightOf(run[1].row) : undefined];
-  return isCode([text]) || edges.some((edge) => edge === rightOf(row) || edge === rightOf(row) + 1);
+  return (
+    isCode([text]) ||
+    (value !== 1 && text.right >= NARROW) ||
+    edges.some((edge) => edge === rightOf(row) || edge === rightOf(row) + 1)
+  );
 }

@@ -11,6 +11,8 @@ import { withEnding, withoutLeft, withoutLine, withoutRight } from './strips.js'
 const TELLING_ROWS = 4;
 /** tmux fills what no pane covers with dots, and Vim marks the rows past a buffer's end. */
 const EMPTY = /^(?:~?|·+)$/;
+/** The lower edge of a window that is smaller than tmux's terminal, and the rows under it. */
+const WINDOW_BOTTOM = /^(?:─+┘)?·+$/;
 const JUNCTIONS = '┌┐└┘╭╮╰╯┏┓┗┛╔╗╚╝┬┴┼├┤╋╬╪╫┳┻╦╩+';
 
 /** The columns of the line between two dividers. */
@@ -85,7 +87,7 @@ const isBetweenClippedRows = (rows: readonly Row[], { from, to, columns }: Split
 function isDrawing(rows: readonly Row[], { from, to, columns }: Split): boolean {
   const meets = (row: Row | undefined): boolean =>
     columns.some((column) => `${JUNCTIONS}▼▲↓↑`.includes(characterAt(row, column)));
-  if (meets(rows[from - 1]) || meets(rows[to])) return true;
+  if (meets(rows[from - 1]) || (meets(rows[to]) && !WINDOW_BOTTOM.test(rows[to].text))) return true;
   const run = rows.slice(from, to);
   const isBoxed = (row: Row): boolean =>
     columns.length > 1 && leftOf(row) === columns[0] && rightOf(row) - 1 === columns.at(-1);
@@ -119,6 +121,8 @@ function keepPane(rows: Row[], split: Split, pane: Pane, look: Look): void {
       rows[at],
       columns.map((column) => dividerNear(rows[at], column)),
     );
+  let below = to;
+  for (; WINDOW_BOTTOM.test(rows[below]?.text ?? ''); below++) rows[below] = withoutLine(rows[below], look);
   if (!split.isWhole) return;
 
   // What a clipped row has of another pane goes only if the user chose one.
@@ -138,7 +142,7 @@ function keepPane(rows: Row[], split: Split, pane: Pane, look: Look): void {
       isInPane ? narrow(first, [...Array<undefined>(missing), ...own], true) : withoutLine(first, look),
     );
   }
-  const last = rows.at(to);
+  const last = below === to ? rows.at(to) : undefined;
   if (last && !last.isBlank && !last.isFence && rightOf(last) <= pane.right) {
     const own = columns.map((column) => dividerNear(last, column));
     if (leftDivider < 0 || own[leftDivider] !== undefined) replace(to, narrow(last, own));

@@ -70,7 +70,7 @@ export class Joins {
     const seam = { row, next };
     const { unwrap } = this.page.settings;
     // A terminal starts its next row at the very edge, so behind a gutter a program did the wrapping.
-    const isBehindGutter = unwrap && next.left > 0 && row.left + row.lead.markCells > 0;
+    const isBehindGutter = next.barCells > 0 || (unwrap && next.left > 0 && row.left + row.lead.markCells > 0);
     const cut = isBehindGutter ? undefined : decider.bestCut(this.cuts.atLineEnd(seam, known ?? window));
     if (!unwrap || (cut?.sure && next.left === 0)) return cut;
     const wrap = decider.wordWrap(seam, window);

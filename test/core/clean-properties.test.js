@@ -75,7 +75,7 @@ const REMOVABLE = {
   scrollbar: DRAWN,
   mark: /[⏺>]/g,
   number: /[\d\t│┃|]/g,
-  pane: /[│┃|·]/g,
+  pane: /[│┃|·─┘]/g,
   'wrap-mark': /[\\↪]/g,
 };
 const visible = (text) => text.replace(/[ \xa0\r\n]/g, '');

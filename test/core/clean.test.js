@@ -94,6 +94,16 @@ test("every message loses its mark and its indent, and a tool's output keeps its
   expect(clean(paste)).toBe(lines('fix it', '', PROSE, '', 'Read(a.txt)', '⎿  Read 2 lines'));
 });
 
+test("tmux's lower edge of a small window goes with its dots", () => {
+  const rows = TERMINALS['small window'](SESSION, 60);
+  expect(clean(lines(rows, `${'─'.repeat(60)}┘${'·'.repeat(20)}`, '·'.repeat(81)))).toBe(lines(SESSION));
+});
+
+test.each(['▌', '┃'])('an address that was cut behind %s gets no bar into it', (bar) => {
+  const paste = lines(cut(ADDRESS, 66).map((row) => `${bar} ${row}`));
+  expect([clean(paste), repair(paste, { unwrap: true })]).toEqual([lines(ADDRESS), lines(`${bar} ${ADDRESS}`)]);
+});
+
 test('decoration within decoration goes too', () => {
   const pane = TERMINALS['left pane'];
   expect(clean(copied(pane(EDITORS.emacs(SCRIPT, 70), 70)))).toBe(lines(SCRIPT));
@@ -145,6 +155,10 @@ test.each([
   ['bullets', ['• one', '• two']],
   ['the status of a unit', ['● ferry.service - Timetables', '     Active: active']],
   ['a YAML block', ['services:', '  web:', '    image: ferry']],
+  ['a block of YAML with an anchor', ['base: &base', '  port: 8400']],
+  ['a block that has no colon', ['backend web', '  server one 10.0.0.1:80', '  server two 10.0.0.2:80']],
+  ['a command and its output', ['git status --short', '  M a.txt']],
+  ['a list in small letters', ['Steps', '', '  1 lift the lid', '  2 pour the water']],
   ['a Python block', ['def ready():', '  return True']],
   ['an item of YAML', ['- name: ferry', '  port: 8400']],
   ['a chain of calls', ['const names = rows', '  .map(nameOf)', '  .sort();']],

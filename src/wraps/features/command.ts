@@ -1,6 +1,6 @@
 // Whether the next row goes on with a shell command or starts another. A paste of two rows has no margin to tell.
 import { categorical, crossed, type Feature } from '../../model/features.js';
-import { isProgram } from '../shell/programs.js';
+import { isProgram } from '../../page/programs.js';
 import type { Row } from '../../screen/row.js';
 import type { Seam } from '../candidates/seam.js';
 import { hasOpenQuote, proseTenths } from '../candidates/shapes.js';

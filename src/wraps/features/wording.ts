@@ -4,7 +4,7 @@ import { isLetter, type Kind } from '../../screen/characters.js';
 import { commandFeatures, isCommand } from './command.js';
 import { piecesAt, wordAcross } from './letters.js';
 import type { Lexicon } from './lexicon.js';
-import { OPENS_COMMAND } from '../shell/programs.js';
+import { OPENS_COMMAND } from '../../page/programs.js';
 import type { Row } from '../../screen/row.js';
 import { isClipped, type Seam } from '../candidates/seam.js';
 import * as shape from '../candidates/shapes.js';
