@@ -67,9 +67,19 @@ const leaveOutScreens = {
   },
 };
 
+// Reading the weights by name would add a tenth to a short run. Packing them also checks them against the features.
+const packWeights = {
+  name: 'pack-weights',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /breaks[\\/]weights\.json$/ }, () => ({
+      contents: JSON.stringify(PACKED_WEIGHTS),
+      loader: 'json',
+    })),
+};
+
 const programs = {
   ...commonJs,
-  plugins: [keepLazyApart, keepWeightsApart],
+  plugins: [keepLazyApart, keepWeightsApart, packWeights],
   define: { VERSION: JSON.stringify(version) },
   alias: {
     // The same parser, without loading Node's ES module machinery for configuration files.
@@ -127,8 +137,8 @@ function licences(results) {
 }
 
 /** The exports of a source file that only the build runs. */
-async function exportsOf(path) {
-  const { outputFiles } = await build({ ...programs, entryPoints: [path], minify: false, write: false });
+async function exportsOf(path, plugins = programs.plugins) {
+  const { outputFiles } = await build({ ...programs, plugins, entryPoints: [path], minify: false, write: false });
   const module = {};
   compileFunction(outputFiles[0].text, ['module', 'require'], { filename: path })(
     module,
@@ -137,6 +147,7 @@ async function exportsOf(path) {
   return module.exports;
 }
 
+const { PACKED_WEIGHTS } = await exportsOf('src/breaks/score/packed-weights.ts', [keepLazyApart]);
 rmSync('dist', { recursive: true, force: true });
 const bundles = [remotePlugin, commands, plainFilter, lazyPackages, libraries, requiredLibraries];
 writeFileSync('dist/LICENSES.txt', licences(await Promise.all(bundles.map((options) => build(options)))));

@@ -8,13 +8,14 @@ import { type CorpusName, makeCorpora } from './generate/breaks/corpora.js';
 import type { Model } from './model.js';
 import { trainBreaks } from './train/breaks/train.js';
 
-const TRAINING: Partial<Record<CorpusName, number>> = {
-  terminal: 5000,
+export const TRAINING: Partial<Record<CorpusName, number>> = {
+  terminal: 8000,
   code: 2500,
-  pastes: 7000,
-  brief: 9000,
-  documents: 2000,
-  typed: 4000,
+  prose: 1200,
+  pastes: 5000,
+  brief: 20_000,
+  documents: 1500,
+  typed: 5000,
   ordinary: 14_000,
 };
 const SCORING: Partial<Record<CorpusName, number>> = {

@@ -52,7 +52,7 @@ function decideGap(posterior: Posterior): Decision {
       ? overridden(decision, 'possible', 'the classic rule would break here, after a prompt')
       : decision;
   if (probability >= SURE && isMostlyPadding(candidate))
-    return overridden(decision, 'sure', 'the gap takes most of a row of the given width');
+    return sparingErasures(overridden(decision, 'sure', 'the gap takes most of a row of the given width'));
   return sparingErasures(decision);
 }
 
@@ -62,11 +62,11 @@ function isMostlyPadding({ page: { settings, bytes }, gap }: Candidate): boolean
 }
 
 /** Whoever names the width expects to see at least what the classic rule would find after a command. */
-function isClassicAfterPrompt(candidate: Candidate): boolean {
+export function isClassicAfterPrompt(candidate: Candidate): boolean {
   const { page, grid, gap } = candidate;
-  const isExact = grid.origin === 0 && gap.indent === 0 && gap.slip === 0 && !gap.isTrailing;
-  if (!page.settings.width || !isExact || gap.length < page.settings.minGap) return false;
-  return candidate.promptBefore === 'certain';
+  if (!page.settings.width || gap.isTrailing || gap.length < page.settings.minGap) return false;
+  const isExact = (grid.origin === 0 && gap.indent === 0 && gap.slip === 0) || candidate.column % grid.width === 0;
+  return isExact && candidate.promptBefore === 'certain';
 }
 
 /** Blanks that wipe out a progress line were printed. Without them, a typescript would replay wrongly. */

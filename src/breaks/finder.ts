@@ -2,7 +2,7 @@
 
 import type { Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
-import { decide, isInDoubt, isSure, settledWidth, withSecondLooks } from './decide.js';
+import { decide, isClassicAfterPrompt, isInDoubt, isSure, settledWidth, withSecondLooks } from './decide.js';
 import { editsOf } from './edits.js';
 import { Planner } from './fast-path/planner.js';
 import { Smoother } from './hmm/smoother.js';
@@ -24,7 +24,7 @@ export class PaddingFinder {
   private readonly planner = new Planner();
 
   constructor(private readonly model: BreakModel = (fitted ??= new BreakModel(weights))) {
-    this.smoother = new Smoother(model.widths, isInDoubt);
+    this.smoother = new Smoother(model.widths, { isInDoubt, isAlwaysListed: isClassicAfterPrompt });
   }
 
   /**
@@ -51,7 +51,7 @@ export class PaddingFinder {
     let decisions = decide(smoother.posteriorsOf(plan, block, ahead));
     planner.learn(decisions.some((decision) => isSure(decision) && !known.includes(decision.candidate.grid.width)));
 
-    const width = plan.mode === 'full' ? settledWidth(decisions) : undefined;
+    const width = plan.mode === 'fast' ? undefined : settledWidth(decisions);
     if (width) {
       const looks = secondLooks(block, editsOf(decisions.filter(isSure), model), width, model);
       decisions = withSecondLooks(decisions, looks);

@@ -11,6 +11,13 @@ export interface Weights {
   readonly hidden?: { readonly input: ByValue<readonly number[]>; readonly output: readonly number[] };
 }
 
+/** The same without the names, which loads much faster. The build makes it from weights that it has checked. */
+export interface PackedWeights {
+  readonly units: number;
+  /** The network's weights in hundredths, as 16-bit integers in Base64. */
+  readonly hundredths: string;
+}
+
 export const sigmoid = (logOdds: number): number => 1 / (1 + Math.exp(-logOdds));
 
 /** Named features with their fitted weights. It gives a candidate's log odds, and says how they came about. */
@@ -24,12 +31,14 @@ export class Classifier<Candidate> {
   /** Without weights, all are zero, as before a fit. Weights that do not match the features are an error. */
   constructor(
     readonly features: readonly Feature<Candidate>[],
-    weights?: Weights,
+    weights?: Weights | PackedWeights,
   ) {
     for (const { values } of features) this.offsets.push(this.size + values.length);
-    this.network = new Network(this.size, weights?.hidden?.output.length ?? 0);
+    const isPacked = weights && 'hundredths' in weights;
+    this.network = new Network(this.size, isPacked ? weights.units : (weights?.hidden?.output.length ?? 0));
     this.inputs = new Uint16Array(features.length);
-    if (weights) this.load(weights);
+    if (isPacked) this.unpack(weights);
+    else if (weights) this.load(weights);
   }
 
   /** The number of inputs: all values of all features. */
@@ -59,6 +68,22 @@ export class Classifier<Candidate> {
     const inputs = new Array<number>(this.read(candidate));
     for (let index = 0; index < inputs.length; index++) inputs[index] = this.inputs[index];
     return inputs;
+  }
+
+  pack(): PackedWeights {
+    const { weights, rowLength } = this.network;
+    const integers = Int16Array.from(weights, (weight) => Math.round(weight * 100));
+    if (weights.some((weight, at) => integers[at] / 100 !== weight))
+      throw new RangeError('a weight is not in hundredths');
+    return { units: rowLength - 1, hundredths: Buffer.from(integers.buffer).toString('base64') };
+  }
+
+  private unpack({ hundredths }: PackedWeights): void {
+    const { weights } = this.network;
+    const integers = new Int16Array(weights.length);
+    if (Buffer.byteLength(hundredths, 'base64') !== integers.byteLength) throw mismatch('their number differs');
+    Buffer.from(integers.buffer).write(hundredths, 'base64');
+    for (let at = 0; at < weights.length; at++) weights[at] = integers[at] / 100;
   }
 
   /** Fills `inputs`, and returns their number. */

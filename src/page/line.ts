@@ -15,6 +15,8 @@ export class Line {
   readonly start: number;
   readonly end: number;
   charset: Charset;
+  /** Kept for `startsWithPrompt`. */
+  hasPrompt: boolean | undefined = undefined;
   private measuredRuns: Run[] | undefined = undefined;
   private measuredCells = 0;
   private measuredIndent = -1;

@@ -56,7 +56,7 @@ function mayStartWithPrompt(bytes: Buffer, start: number, end: number): boolean 
   return false;
 }
 
-export function promptAt(line: Line, start: number, end: number): PromptLook {
+export function promptAt(line: Line, start: number, end: number, onlyCertain = false): PromptLook {
   const custom = line.page.settings.prompt;
   if (custom) {
     const text = decodeWith(line.charset, line.page.bytes, start, Math.min(end, start + LONGEST_PROMPT_BYTES));
@@ -67,12 +67,16 @@ export function promptAt(line: Line, start: number, end: number): PromptLook {
   if (!mayStartWithPrompt(line.page.bytes, start, end)) return 'none';
   const head = rowHead(line, start, end);
   if (CERTAIN.test(head)) return 'certain';
-  return LIKELY.test(head) ? 'likely' : 'none';
+  return !onlyCertain && LIKELY.test(head) ? 'likely' : 'none';
 }
+
+/** Whether it certainly does. */
+export const startsWithPrompt = (line: Line): boolean =>
+  (line.hasPrompt ??= promptAt(line, line.start, line.end, true) === 'certain');
 
 /** Markdown's indentation, or a quotation's, was added after the copy. */
 export function startsWithIndentedPrompt(line: Line): boolean {
-  return line.page.bytes[line.start] === SPACE && promptAt(line, line.start, line.end) === 'certain';
+  return line.page.bytes[line.start] === SPACE && startsWithPrompt(line);
 }
 
 /** The stock prompts of bash, PowerShell and cmd, which draw nothing at the right margin. */

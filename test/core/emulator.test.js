@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
+import { outcomeOf, totalsOf } from '../../fit/evaluate/score.ts';
 import { repair } from '../../src/index.ts';
-import { breaksOf, differences, makeCases, score } from '../accuracy/measure.js';
+import { makeCases } from '../support/cases.js';
 import { copyLosingBreaks } from '../support/emulator.js';
 
 const SESSION = [
@@ -28,6 +29,10 @@ test.each([41, 57, 64, 80, 97, 100, 120, 132, 151, 200, 278])(
 let cases;
 beforeAll(async () => (cases = await makeCases(0, 150)), 120_000);
 
+const outcomeFor = (input, wanted, output) =>
+  outcomeOf({ input: Buffer.from(input), wanted: Buffer.from(wanted) }, Buffer.from(output));
+
+// The gates stand just under the scores of the shipped weights.
 test.each([
   ['with the width', 'padded', (width) => ({ width }), 0.93, 0.99],
   ['unaided', 'padded', () => ({}), 0.88, 0.98],
@@ -35,17 +40,19 @@ test.each([
   ['joined with the width', 'wrapped', (width) => ({ width, join: true }), 0.95, 0.98],
   ['joined unaided', 'wrapped', () => ({ join: true }), 0.95, 0.98],
 ])('made-up sessions %s', (_, damage, optionsFor, leastRecall, leastPrecision) => {
-  const { recall, precision } = score(cases, damage, (text, width) => repair(text, optionsFor(width)));
+  const { recall, precision } = totalsOf(
+    cases.map(({ [damage]: copy, original, width }) => outcomeFor(copy, original, repair(copy, optionsFor(width)))),
+  );
   expect(recall).toBeGreaterThanOrEqual(leastRecall);
   expect(precision).toBeGreaterThanOrEqual(leastPrecision);
 });
 
 test('a second run seldom changes anything, and then only finds a break that damage nearby had hidden', () => {
-  const changed = cases.flatMap(({ padded, original, width }) => {
+  const changed = cases.filter(({ padded, original, width }) => {
     const once = repair(padded, { width });
-    const added = differences(once, repair(once, { width }));
-    expect(added.filter((place) => !breaksOf(original).has(place))).toEqual([]);
-    return added.slice(0, 1);
+    const twice = repair(once, { width });
+    expect(outcomeFor(once, original, twice).wrongChanges).toBe(0);
+    return twice !== once;
   });
   expect(changed.length).toBeLessThan(cases.length / 15);
 });

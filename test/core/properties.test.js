@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createRepairStream, find, repair } from '../../src/index.ts';
-import { makeCases } from '../accuracy/measure.js';
+import { makeCases } from '../support/cases.js';
 
 const check = (property, numRuns = 1000) => fc.assert(property, { seed: 20260101, numRuns });
 
@@ -87,6 +87,47 @@ test('only blanks and line ends change', () => {
     3000,
   );
   expect(changed).toBeGreaterThan(1000);
+});
+
+test('every probability lies between 0 and 1, for any bytes', () => {
+  let findings = 0;
+  const opening = fc.constantFrom('', ' '.repeat(WIDTH), ' '.repeat(2 * WIDTH + 1)).map((text) => Buffer.from(text));
+  const body = fc.oneof(
+    noise,
+    paste.map((text) => Buffer.from(text)),
+  );
+  check(
+    fc.property(opening, body, options, (first, rest, settings) => {
+      for (const { probability } of find(Buffer.concat([first, rest]), settings)) {
+        findings++;
+        expect(probability).toBeGreaterThanOrEqual(0);
+        expect(probability).toBeLessThanOrEqual(1);
+      }
+    }),
+  );
+  expect(findings).toBeGreaterThan(1000);
+});
+
+test('no line stops the repair of a paste after it', () => {
+  const rows = ['dev@box:~$ make', 'all done', 'dev@box:~$ ls', 'notes.txt', 'dev@box:~$ exit'];
+  const after = `\n${'Some notes.\n'.repeat(30)}`;
+  const damaged = Buffer.from(
+    `${after}${rows
+      .map((row) => row.padEnd(80))
+      .join('')
+      .trimEnd()}\n`,
+  );
+  const line = fc.oneof(
+    noise,
+    paste.map((text) => Buffer.from(text)),
+  );
+  check(
+    fc.property(line, fc.constantFrom('auto', 80), (bytes, width) => {
+      const repaired = repair(Buffer.concat([bytes, damaged]), { width, encoding: 'utf-8' });
+      expect(String(repaired).slice(-200)).toContain(rows.join('\n'));
+    }),
+    300,
+  );
 });
 
 test('text with no finding comes out byte for byte', () => {

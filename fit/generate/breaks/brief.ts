@@ -25,13 +25,15 @@ export function briefOf(
   width: number,
   isDamaged: boolean,
 ): Paste | undefined {
-  const shell = random.chance(0.3) ? undefined : inAnotherShell(random, session, width, isDamaged ? 0.15 : 0.7);
+  const shell = random.chance(0.3) ? undefined : inAnotherShell(random, session, width, isDamaged ? 0.2 : 0.8);
   const all = shell?.lines ?? asLog(random, session);
   const first = random.chance(0.5) ? 0 : random.int(0, Math.max(0, all.length - 4));
   const lines = all.slice(first, first + random.int(2, 16));
   const marked = [...(shell?.marked ?? [])].map((index) => index - first);
   const commands = [...lines.keys()].filter((index) => shell?.commands.has(first + index));
   if (lines.length < 2) return undefined;
+  // The selection ended in the shell's own padding, and the writer went on from there.
+  if (marked.includes(lines.length - 1)) lines.push(random.pick(['```', '```', 'That is the output.']));
 
   const fates = lines.map((_, index): Fate => (marked.includes(index) ? 'lost' : 'kept'));
   if (isDamaged) {
@@ -39,7 +41,7 @@ export function briefOf(
       const index = commands.length > 0 && random.chance(0.5) ? random.pick(commands) : random.int(0, lines.length - 2);
       fates[index] = random.chance(0.1) ? 'padded' : 'lost';
     }
-  } else if (marked.length === 0 && random.chance(0.7)) {
+  } else if (marked.length === 0 && random.chance(shell ? 0.5 : 1)) {
     const printed = random.pick(random.chance(0.6) ? PRINTED_GAPS : WINDOW_OUTPUT)(random, width);
     const rows = random.run(printed, 1, 8).filter((row) => row !== undefined);
     lines.splice(random.int(0, lines.length), 0, ...rows);

@@ -7,6 +7,7 @@ import type { Sample } from '../sample.js';
 import { copyOf, drawWidth, traceable } from '../terminal.js';
 import { briefOf } from './brief.js';
 import { steppedTable } from './look-alikes.js';
+import { diagnostics, properties, table } from './output.js';
 import { briefRepliesOf, excerptOf, type Paste, pasteOf } from './pastes.js';
 import { Texts } from './texts.js';
 import { RETYPINGS } from './typed.js';
@@ -33,9 +34,12 @@ const plainDamage =
   (texts, random, drawn, index) => {
     if (drawn < VERY_NARROW) return undefined;
     const { source, lines } = texts.screen(random, genre, 5, mostLines);
-    if (genre === 'sessions' && random.chance(0.08)) lines.splice(1, 0, ...steppedTable(random));
+    if (genre === 'sessions' && random.chance(0.4)) {
+      lines.splice(random.int(1, 30));
+      lines.splice(1, 0, ...random.pick([steppedTable, table, table, table, table, properties, diagnostics])(random));
+    }
     const rate = RATES[index % RATES.length];
-    const width = (rate > 0.1 && random.chance(0.1) ? awkwardWidth(random, lines) : undefined) ?? drawn;
+    const width = (rate > 0.1 && random.chance(0.15) ? awkwardWidth(random, lines) : undefined) ?? drawn;
     const fates = traceable(
       lines,
       lines.map(() => (random.chance(rate) ? 'lost' : 'kept')),
@@ -65,7 +69,7 @@ const pastes: Maker = (texts, random, drawn, index) => {
 const brief: Maker = (texts, random, width, index) => {
   if (width < VERY_NARROW) return undefined;
   const { source, lines } = texts.screen(random, 'sessions', 2, 60);
-  const paste = briefOf(random, lines, width, index % 3 > 0);
+  const paste = briefOf(random, lines, width, index % 2 > 0);
   return paste && { source, width, ...paste };
 };
 
@@ -125,6 +129,7 @@ const MAKERS = {
   typed,
   ordinary,
   files,
+  prose: plainDamage('prose', 40),
 };
 
 export type CorpusName = keyof typeof MAKERS;

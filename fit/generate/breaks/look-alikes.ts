@@ -1,19 +1,8 @@
 // What shells and programs draw in a window of some width. Published sessions seldom keep any of it.
 
 import type { Random } from '../random.js';
-
-const WORDS = `app api build cache client config core data deploy docs home index infra lab lib logs main media notes
-  project proxy queue release report server site src store task test tools user web worker`.split(/\s+/);
-
-export const word = (random: Random): string => random.pick(WORDS);
-export const words = (random: Random, least: number, most: number, joint = ' '): string =>
-  random.times(least, most, () => word(random)).join(joint);
-const folder = (random: Random): string => `~/${words(random, 1, 4, '/')}`;
-const login = (random: Random): string => `${word(random)}@${words(random, 1, 2, '-')}`;
-export const clock = (random: Random): string =>
-  random.times(3, 3, () => String(random.int(0, 23)).padStart(2, '0')).join(':');
-export const fileName = (random: Random): string =>
-  words(random, 1, random.pick([2, 3, 12]), random.pick(['-', '_'])) + random.pick(['', '.txt', '.log', '.tar.gz']);
+import { table } from './output.js';
+import { address, clock, fileName, folder, hex, login, word, words } from './words.js';
 
 /** Nothing if the two do not fit. */
 export function spread(left: string, right: string, width: number, filler = ' '): string | undefined {
@@ -109,11 +98,12 @@ function stretchedTable(random: Random, width: number): string[] {
 
 /** As `ss` prints: the spare width goes around addresses that are aligned on their colons. */
 function socketTable(random: Random, width: number): string[] {
-  const side = Math.floor((width - 20) / 4);
-  const host = (): string =>
-    random.pick(['*', '[::]', '[::1]', '0.0.0.0', random.times(4, 4, () => random.int(0, 255)).join('.')]);
+  // It may be far wider than the window that the text was copied from.
+  const side = Math.floor((random.pick([width, random.int(150, 320)]) - 20) / 4);
+  const before = side + random.pick([0, 0, side >> 1]);
+  const host = (): string => random.pick(['*', '[::]', '[::1]', '0.0.0.0', address(random)]);
   const socket = (address = host(), port = random.pick(['*', word(random), String(random.int(1, 60_000))])): string =>
-    `${address.padStart(side)}:${port.padEnd(side)}`;
+    `${address.padStart(before)}:${port.padEnd(2 * side - before)}`;
   const hasOwners = random.chance(0.5);
   const rows = random.times(2, 9, () => {
     const counts = `${random.pick(['LISTEN', 'ESTAB', 'UNCONN']).padEnd(9)}0      ${random.int(0, 511)}`.padEnd(20);
@@ -131,7 +121,7 @@ export function steppedTable(random: Random): string[] {
     clock,
     login,
     () => words(random, 0, 3),
-    () => random.int(2 ** 28, 2 ** 31).toString(16),
+    () => hex(random, 8),
     () => `${random.int(1, 59)} ${random.pick(['days ago', 'minutes', 'MB', 'kB'])}`,
     () => String(random.int(0, 999)),
   ];
@@ -222,8 +212,14 @@ export const WINDOW_OUTPUT: readonly Output[] = [
     ...random.times(1, 3, () => spread(`│ ${words(random, 0, 3)}`, '│', width)),
     spread('└', '┘', width, '─'),
   ],
+  // tmux shows its place in the history over the first row.
+  (random, width) => [spread(words(random, 0, 9), `[${random.int(0, 300)}/${random.int(300, 2000)}]`, width)],
   stretchedTable,
   socketTable,
+  socketTable,
+  socketTable,
+  table,
+  table,
   steppedTable,
   fileColumns,
   fileColumns,

@@ -30,7 +30,7 @@ export function inAnotherShell(
 ): { lines: string[]; commands: Set<number>; marked: Set<number> } {
   const isThemed = random.chance(themedShare);
   const prompt = random.pick(isThemed ? THEMED_PROMPTS : STOCK_PROMPTS)(random);
-  const rightPrompt = isThemed && random.chance(0.5) ? random.pick(RIGHT_PROMPTS)(random) : undefined;
+  const rightPrompt = isThemed && random.chance(0.6) ? random.pick(RIGHT_PROMPTS)(random) : undefined;
   // Writers cut a long prompt down to its last mark, which moves a right-hand prompt off the margin.
   const edge = width - random.pick([1, 1, 1, 0, 2, random.int(1, 30)]);
   const rightShare = random.pick([1, 1, 0.4]);
@@ -161,7 +161,7 @@ export function pasteOf(
   const slipShare = random.chance(0.05) ? 0.3 : 0;
   const slip = (line: string, index: number): number => {
     // Writers touch up their commands, and terminals disagree on odd characters.
-    const share = commands.has(index) ? 0.12 : /[^ -~]/.test(line) ? 0.05 + slipShare : slipShare / 3;
+    const share = commands.has(index) ? 0.06 : /[^ -~\p{L}]/u.test(line) ? 0.03 + slipShare : slipShare / 3;
     return random.chance(share) ? random.pick([-1, 1]) : 0;
   };
 

@@ -1,10 +1,9 @@
 // Long gaps that programs print whatever the window's width. Often only one such line is in view.
 
 import type { Random } from '../random.js';
-import { clock, fileName, type Output, word, words } from './look-alikes.js';
+import type { Output } from './look-alikes.js';
+import { clock, fileName, hex, word, words } from './words.js';
 
-const hex = (random: Random, digits: number): string =>
-  random.times(digits, digits, () => random.int(0, 15).toString(16)).join('');
 const call = (random: Random): string => `${words(random, 1, 3, '_')}(${words(random, 0, 3, ', ')})`;
 
 /** Rows whose second part starts in one column, far out. */
@@ -81,6 +80,11 @@ const caretUnder: Output = (random) => {
   ];
 };
 
+/** A string that went on in the next line of a program's source keeps that line's indentation. */
+const continuedMessage: Output = (random) => [
+  `${word(random)}: {"msg": "${words(random, 4, 24)}${random.pick([',', ',', '', '.'])}${' '.repeat(4 * random.int(2, 8) + 1)}${words(random, 3, 16)}"}`,
+];
+
 export const PRINTED_GAPS: readonly Output[] = [
   farColumn(
     (random) =>
@@ -126,6 +130,8 @@ export const PRINTED_GAPS: readonly Output[] = [
     '-'.repeat(75),
     `${random.pick(['Type', 'Key', 'Value', 'Attribute', 'OS'])}Error`.padEnd(42) + 'Traceback (most recent call last)',
   ],
+  continuedMessage,
+  callTree,
   callTree,
   callTree,
   hexDump,

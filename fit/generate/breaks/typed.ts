@@ -1,7 +1,8 @@
 // Blanks that people type, and that look like padding. Published text has too few of them on a boundary.
 
 import type { Genre } from '../../sources/source.js';
-import { remark, typedColumn, word, words } from './look-alikes.js';
+import { remark, typedColumn } from './look-alikes.js';
+import { hex, word, words } from './words.js';
 import { COMMAND } from './pastes.js';
 import type { Random } from '../random.js';
 
@@ -9,7 +10,7 @@ type Retyping = (random: Random, lines: readonly string[], width: number) => str
 
 const withAlignedComments: Retyping = (random, lines, width) => {
   const column = typedColumn(random, width);
-  const mark = random.pick(['#', '#', '//', '//', '--', ';', '/*']);
+  const mark = random.pick(['#', '#', '//', '//', '//!<', '/**<', '--', ';', '/*']);
   const share = random.pick([1, 1, 0.6]);
   return lines.map((line) =>
     line !== '' && line.length < column - 1 && random.chance(share) ? line.padEnd(column) + remark(random, mark) : line,
@@ -76,6 +77,28 @@ const withHangingArguments: Retyping = (random, lines, width) => {
   return [...lines.slice(0, random.int(0, 6)), ...declarations.flat()];
 };
 
+/** Definitions whose values start in one column, with other lines between them. */
+const withDefinitions: Retyping = (random, lines) => {
+  const name = (): string => words(random, 2, 6, '_');
+  const [left, right] = random.pick<readonly [() => string, () => string]>([
+    [
+      () => `#define ${name().toUpperCase()}`,
+      () => random.pick([`0x${hex(random, 4)}`, `${name().toUpperCase()}(${name()})`]),
+    ],
+    [() => `#define ${name()}`, () => `${name()}()`],
+    [
+      () => `${random.pick(['extern', 'API_EXPORT', 'static'])} ${random.pick(['int', 'void', name()])}`,
+      () => `${name()}(int ${word(random)});`,
+    ],
+    [() => `  ${random.pick(['', 'DECLARE( '])}${name()},`, () => `0x${hex(random, 2)},`],
+    [() => `// ${words(random, 2, 6, '.')}`, () => `${words(random, 2, 4, ', ')};`],
+  ]);
+  const lefts = random.times(1, 12, left);
+  const column = Math.max(...lefts.map(({ length }) => length)) + random.int(1, 30);
+  const between = random.pick([0, 1, 3, 6]);
+  return lefts.flatMap((text) => [text.padEnd(column) + right(), ...random.run(lines, between >> 1, between)]);
+};
+
 /** A title that is centred, or a date that is flush right. */
 const underTitle: Retyping = (random, lines, width) => {
   const title = words(random, 1, 4).replace(/^./, (letter) => letter.toUpperCase());
@@ -92,5 +115,7 @@ export const RETYPINGS: readonly (readonly [Retyping, Genre])[] = [
   [asParagraphs, 'prose'],
   [asParagraphs, 'prose'],
   [withHangingArguments, 'code'],
+  [withDefinitions, 'code'],
+  [withDefinitions, 'code'],
   [underTitle, 'prose'],
 ];

@@ -1,7 +1,7 @@
 import type { Line, Run } from '../../page/line.js';
 import { USUAL_INDENT } from '../../page/norms.js';
 import { NEIGHBOURHOOD, NO_TEXT, type Page } from '../../page/page.js';
-import { promptAt } from '../../page/prompts.js';
+import { promptAt, startsWithPrompt } from '../../page/prompts.js';
 import { findGaps, type Gap, type Grid, ONE_ROW } from './gaps.js';
 import { Candidate } from './candidate.js';
 
@@ -78,7 +78,7 @@ function isInMargin(page: Page, { index, indent }: Line): boolean {
     const line = page.line(above);
     const opensWith = (mark: string): boolean => page.text.startsWith(mark, line.start + indent);
     // Python's prompt is indented in source code, where that matters.
-    if (opensWith('```') || (promptAt(line, line.start, line.end) === 'certain' && !opensWith('>>>'))) return true;
+    if (opensWith('```') || (startsWithPrompt(line) && !opensWith('>>>'))) return true;
   }
   return false;
 }

@@ -3,7 +3,7 @@
 import type { Line } from '../../page/line.js';
 import { COMMON_WIDTHS, NARROWEST, VERY_NARROW, WIDEST } from '../../page/norms.js';
 import type { Page } from '../../page/page.js';
-import { promptAt } from '../../page/prompts.js';
+import { promptAt, startsWithPrompt } from '../../page/prompts.js';
 
 /** A run of blanks that may be padding. */
 interface Voter {
@@ -44,8 +44,7 @@ function addVoters(page: Page, line: Line, voters: Voter[]): void {
     if (length < SHORTEST_RUN || to < NARROWEST - 1 || (from === 0 && length < VERY_NARROW)) continue;
     const isShared = NEIGHBOURS.some((step) => page.hasRunEndingAt(index + step, to));
     // So narrow a window is believed only on the word of a prompt.
-    const isByPrompt =
-      promptAt(line, end, line.end) === 'certain' || promptAt(line, line.start, line.end) === 'certain';
+    const isByPrompt = promptAt(line, end, line.end) === 'certain' || startsWithPrompt(line);
     voters.push({
       to,
       length,

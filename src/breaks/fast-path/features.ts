@@ -2,7 +2,7 @@
 
 import { boolean, bucketed, categorical, crossed, type Feature } from '../../model/features.js';
 import type { Candidate } from '../candidates/candidate.js';
-import { firstCharacter } from '../features/characters.js';
+import { firstCharacter, lastCharacter } from '../features/characters.js';
 import { byteAt, LAST_COLUMN, startsWord } from '../features/columns.js';
 import { blanks, columnsBefore, columnStep, gapAfter, gapBefore, otherRuns, size, slip } from '../features/gap.js';
 
@@ -31,6 +31,7 @@ export const FAST_FEATURES: readonly Feature<Candidate>[] = [
   otherRuns,
   bucketed('boundaries in text before', [1, 2], ({ gap }) => gap.wraps),
   bucketed('length of the row after', [1, 3, 12, 24, 48], (c) => c.tailEnd - c.gap.end),
+  boolean('prompt before', '', (c) => c.promptBefore === 'certain'),
   boolean('prompt after', '', (c) => c.gap.indent === 0 && c.promptAfter === 'certain'),
   crossed(
     slip,
@@ -46,4 +47,7 @@ export const FAST_FEATURES: readonly Feature<Candidate>[] = [
   gapBefore,
   gapAfter,
   firstCharacter,
+  lastCharacter,
+  bucketed('empty rows', [1], ({ gap }) => gap.blankRows),
+  boolean('starts the line', '', ({ gap }) => gap.isLeading),
 ];

@@ -48,9 +48,9 @@ export class Planner {
     const search = given ? undefined : this.allowanceForSearch(block, known);
     const widths = given ? [given] : search ? searchWidths(known, block, ahead) : known;
     // The fast classifier cannot tell one width from another.
-    const mode = search || this.fullMode.isLeft || widths.length > 1 ? 'full' : 'fast';
+    const mode = search ? 'search' : this.fullMode.isLeft || widths.length > 1 ? 'full' : 'fast';
     const work = widths.reduce((sum, width) => sum + block.candidatesUnder(width, mode), 0);
-    if (mode === 'full') (search ?? this.fullMode).spend(work);
+    if (mode !== 'fast') (search ?? this.fullMode).spend(work);
     for (const allowance of [this.routineSearch, this.alarmedSearch, this.fullMode])
       allowance.earn(block.to - block.from, work === 0 && !this.changes.sawWitness);
     return { widths, mode };

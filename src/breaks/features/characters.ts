@@ -41,12 +41,14 @@ const LAST = {
   operator: '=+&',
   rule: '-_~',
   comment: '#*/',
+  tab: '\t',
 };
 const FIRST = { ...WORD_CLASSES, ...each('#/*-=|:\\<([{$'), closer: ')]}', quote: '"\'`' };
+export const lastCharacter = byteClass('last character', LAST, lastByte);
 export const firstCharacter = byteClass('first character', FIRST, firstByte);
 
 export const CHARACTER_FEATURES: readonly Feature<Candidate>[] = [
-  crossed(byteClass('last character', LAST, lastByte), size),
+  crossed(lastCharacter, size),
   crossed(firstCharacter, size),
   crossed(firstCharacter, landing),
 ];

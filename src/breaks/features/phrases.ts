@@ -18,11 +18,13 @@ const SHAPES = [
   'label:',
   'path',
   'call(',
+  '#directive',
   'mark',
   'other',
 ] as const;
 
 function shapeOf(bytes: Buffer, start: number, end: number): (typeof SHAPES)[number] {
+  if (bytes[start] === 0x23 && start + 1 < end && isLetter(bytes[start + 1])) return '#directive';
   let lower = 0;
   let upper = 0;
   let digits = 0;

@@ -5,7 +5,7 @@ import { boolean, bucketed, categorical, crossed, type Feature } from '../../mod
 import type { Line, Run } from '../../page/line.js';
 import { WIDEST } from '../../page/norms.js';
 import { NO_TEXT, type Page } from '../../page/page.js';
-import { promptAt } from '../../page/prompts.js';
+import { startsWithPrompt } from '../../page/prompts.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { landing, size } from './gap.js';
 
@@ -44,7 +44,7 @@ class Surroundings {
     const indent = page.indentOf(index);
     this.indents.push(indent);
     this.hasTabs ||= page.tabs[index] > 0;
-    if (promptAt(line, start, end) === 'certain') this.prompts++;
+    if (startsWithPrompt(line)) this.prompts++;
     else if (CODE_ENDINGS.has(page.bytes[end - 1]) || opensAsCode(line, start + indent)) this.codeLines++;
     // A line that repeats this one is as likely to repeat its damage.
     if (isRepeat || page.byteLength(index) > 4 * WIDEST) return;

@@ -16,6 +16,8 @@ export interface Posterior {
   ofAnyEdit: number;
 }
 
+const NEGLIGIBLE = 1e-4;
+
 /** The probability of the alignment at hand, for each rate. */
 const ofAlignment = new Float64Array(RATES);
 
@@ -24,13 +26,13 @@ const inOrder = ({ candidate: { gap: a } }: Posterior, { candidate: { gap: b } }
 
 /**
  * Sums each edit's probability over the widths, rates and alignments of one line, whose states start at `at`.
- * Terms under `negligible` are left out.
+ * Negligible terms are left out, but for the candidates that `keeps` picks.
  */
 export function posteriorsOfLine(
   byWidth: readonly (Emission | undefined)[],
   states: readonly number[],
   at: number,
-  negligible: number,
+  keeps: ((candidate: Candidate) => boolean) | undefined,
 ): Posterior[] {
   const terms: Posterior[] = [];
   let sources = 0;
@@ -44,12 +46,12 @@ export function posteriorsOfLine(
         const share = alignments.length === 1 ? 1 : Math.exp(logLikelihoodOf(alignment, rate) + logs[0] - logs[rate]);
         total += ofAlignment[rate] = states[at + width * RATES + rate] * share;
       }
-      if (total < negligible) continue;
+      if (total < NEGLIGIBLE && !keeps) continue;
       sources++;
       for (const candidate of alignment.gaps) {
         let probability = 0;
         for (let rate = 1; rate < RATES; rate++) probability += ofAlignment[rate] * probabilityUnder(rate, candidate);
-        if (probability >= negligible)
+        if (probability >= NEGLIGIBLE || keeps?.(candidate))
           terms.push({ candidate, probability, underItsWidth: probability, ofAnyEdit: probability });
       }
     }

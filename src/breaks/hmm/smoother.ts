@@ -1,4 +1,5 @@
 import type { WidthsExplanation } from '../../page/explanation.js';
+import type { Candidate } from '../candidates/candidate.js';
 import type { Block, Emission } from '../score/block.js';
 import type { Mode } from '../score/model.js';
 import { CarriedState, chainFor } from './carried-state.js';
@@ -14,7 +15,14 @@ export interface Plan {
   readonly mode: Mode;
 }
 
-const NEGLIGIBLE = 1e-4;
+/** What the decisions need of the smoother. */
+export interface Demands {
+  /** Picks the gaps that the fast classifier scored and the full one must score again. */
+  readonly isInDoubt: (posterior: Posterior) => boolean;
+  /** Picks the gaps that need a posterior under a given width, however small it is. */
+  readonly isAlwaysListed: (candidate: Candidate) => boolean;
+}
+
 /** In fast mode, so many lines with candidates after a block are enough to tell its rate. */
 const FEW_LINES_AHEAD = 4;
 const NO_FENCES: readonly number[] = [];
@@ -23,10 +31,9 @@ const NO_FENCES: readonly number[] = [];
 export class Smoother {
   private carried: CarriedState | undefined = undefined;
 
-  /** `isInDoubt` picks the gaps that the fast classifier scored and the full one must score again. */
   constructor(
     private readonly prior: WidthPrior,
-    private readonly isInDoubt: (posterior: Posterior) => boolean,
+    private readonly demands: Demands,
   ) {}
 
   /** The widths that the text so far makes likely. */
@@ -65,18 +72,19 @@ export class Smoother {
     const lineEndsAfter = ahead.to - 1 - countedFrom(observations[observations.length - 1]);
     chain.backward(steps, isCutShort ? 0 : Math.max(0, lineEndsAfter), byState);
 
-    const negligible = observer ? 0 : NEGLIGIBLE;
+    const { isInDoubt, isAlwaysListed } = this.demands;
+    const keeps = observer ? (): boolean => true : given ? isAlwaysListed : undefined;
     const posteriors: Posterior[] = [];
     for (let step = 0; step <= last; step++) {
       const { index, byWidth } = observations[step];
-      let ofLine = posteriorsOfLine(byWidth, byState, step * states, negligible);
-      const fast = mode === 'fast' && ofLine.some(this.isInDoubt) && byWidth[0];
+      let ofLine = posteriorsOfLine(byWidth, byState, step * states, keeps);
+      const fast = mode === 'fast' && ofLine.some(isInDoubt) && byWidth[0];
       if (fast) {
         const full = block.rescored(
           fast,
-          ofLine.filter(this.isInDoubt).map(({ candidate }) => candidate),
+          ofLine.filter(isInDoubt).map(({ candidate }) => candidate),
         );
-        ofLine = posteriorsOfLine([full], reweighed(statesAt(step), fast, full), 0, negligible);
+        ofLine = posteriorsOfLine([full], reweighed(statesAt(step), fast, full), 0, keeps);
       }
       if (ofLine.length > 0) observer?.widths(widthsAt(index, widths, statesAt(step)));
       for (const posterior of ofLine) posteriors.push(posterior);

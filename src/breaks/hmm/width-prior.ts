@@ -14,7 +14,7 @@ export const WIDTH_FEATURES: readonly Feature<number>[] = [
 
 /** How common each width of window is. The weights add up to the log of a probability. */
 export class WidthPrior {
-  private readonly logProbability: Classifier<number>;
+  readonly logProbability: Classifier<number>;
 
   constructor(weights: Weights | undefined) {
     this.logProbability = new Classifier(WIDTH_FEATURES, weights);

@@ -29,10 +29,22 @@ interface HintedWidth {
 
 const NO_ALIGNMENTS: readonly Alignment[] = [[]];
 
+const CLEAR_ODDS = 500;
+
+/** Whether two gaps end just on a boundary, and every long run of the line is clearly padding. */
+function isClearChain({ alignments: [{ gaps }] }: Emission): boolean {
+  const clear = gaps.filter(({ odds }) => odds > CLEAR_ODDS);
+  if (clear.filter(({ gap }) => gap.indent === 0).length < 2) return false;
+  const { line, page } = clear[0];
+  const starts = new Set(clear.map(({ gap }) => gap.start));
+  return line.runs.every(({ start, from, to }) => to - from < 2 * page.settings.minGap || starts.has(start));
+}
+
 /** The lines `from` to `to` (exclusive), scored under each width that someone asks about. */
 export class Block {
   private readonly scored: { width: number; mode: Mode; emissions: Emission[] }[] = [];
   private knownHints: HintedWidth[] | undefined = undefined;
+  private knownSettled: Set<number> | undefined = undefined;
   private knownWidths: number[] | undefined = undefined;
 
   constructor(
@@ -55,14 +67,16 @@ export class Block {
   }
 
   /** In order, for the lines that say anything. */
-  emissionsUnder(width: number, mode: Mode): readonly Emission[] {
+  emissionsUnder(width: number, wanted: Mode): readonly Emission[] {
+    const mode = wanted === 'search' && !this.skipsSettledLines(width) ? 'full' : wanted;
     for (const known of this.scored) if (known.width === width && known.mode === mode) return known.emissions;
+    const skipped = mode === 'search' ? this.settledLines : undefined;
     // A program draws all its rules alike, so the first says all that they can.
     const hinted = mode === 'fast' ? undefined : this.hints.find((hint) => hint.width === width);
     const emissions: Emission[] = [];
     for (let index = this.from; index < this.to; index++) {
       const hint = hinted?.index === index ? hinted.hint : undefined;
-      if (!hint && !mayHaveGap(this.page, index, width)) continue;
+      if (skipped?.has(index) || (!hint && !mayHaveGap(this.page, index, width))) continue;
       const emission = this.scoreLine(index, width, mode, hint);
       if (emission) emissions.push(emission);
     }
@@ -94,6 +108,20 @@ export class Block {
   rescored(fast: Emission, candidates: readonly Candidate[]): Emission {
     for (const candidate of candidates) candidate.odds = oddsOf(this.model.score(candidate, 'full'));
     return { ...fast, logs: mixAlignments(fast.alignments, 0) };
+  }
+
+  /** Only a multiple or a divisor of the best width shares its boundaries, and so can rival it on those lines. */
+  private skipsSettledLines(width: number): boolean {
+    const best = this.widths.at(0) ?? width;
+    return width % best !== 0 && best % width !== 0 && this.settledLines.size > 0;
+  }
+
+  private get settledLines(): ReadonlySet<number> {
+    return (this.knownSettled ??= new Set(
+      this.emissionsUnder(this.widths[0], 'full')
+        .filter(isClearChain)
+        .map(({ index }) => index),
+    ));
   }
 
   private get hints(): readonly HintedWidth[] {

@@ -18,10 +18,12 @@ import { WidthPrior } from '../hmm/width-prior.js';
 export type BreakWeights = Readonly<Record<'gap' | 'fast' | 'lineEnd' | 'alignment' | 'hint' | 'widths', Weights>>;
 
 /**
- * In `fast` mode a few cheap features settle a clear case, and the full classifier scores the rest. In `rough` mode
- * they settle every case, which is never the ground for a finding.
+ * - `full`: all features score every gap.
+ * - `search`: the same, but a line that the best width clearly explains is not tried under unrelated ones.
+ * - `fast`: a few cheap features settle a clear case, and all features score the rest.
+ * - `rough`: the cheap features settle every case, which is never the ground for a finding.
  */
-export type Mode = 'full' | 'fast' | 'rough';
+export type Mode = 'full' | 'search' | 'fast' | 'rough';
 
 /** The log odds beyond which the fast classifier is trusted. */
 const CLEARLY_PADDING = 4.5;
@@ -60,7 +62,7 @@ export class BreakModel {
   }
 
   score(candidate: Candidate, mode: Mode): number {
-    if (mode !== 'full' && !candidate.isTrailing) {
+    if ((mode === 'fast' || mode === 'rough') && !candidate.isTrailing) {
       const logOdds = this.fast.score(candidate);
       candidate.fastLabel = logOdds > CLEARLY_PADDING ? 'padding' : logOdds < CLEARLY_TYPED ? 'typed' : undefined;
       if (mode === 'rough' || candidate.fastLabel) return logOdds;

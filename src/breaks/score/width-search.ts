@@ -13,7 +13,7 @@ const RIVAL_STEPS = [-1, 1, -2, 2, -3, 3, -4, 4];
 /** The shortlist is rough. If one of its widths has much for it, those that are close to it or a multiple may have more. */
 function rivalsOf(widths: readonly number[], block: Block): number[] {
   const totals = widths.map((width) =>
-    block.emissionsUnder(width, 'full').reduce((sum, { logs }) => sum + logs[SOME_LOST], 0),
+    block.emissionsUnder(width, 'search').reduce((sum, { logs }) => sum + logs[SOME_LOST], 0),
   );
   const most = Math.max(...totals);
   if (most < LEAST_WITH_RIVALS) return [];
@@ -31,7 +31,7 @@ export function searchWidths(known: readonly number[], block: Block, ahead: Bloc
     for (const width of offered) {
       if (widths.includes(width) || (work > MOST_WORK && widths.length >= known.length + FEWEST_WIDTHS)) continue;
       widths.push(width);
-      work += reading + block.candidatesUnder(width, 'full') + ahead.candidatesUnder(width, 'full');
+      work += reading + block.candidatesUnder(width, 'search') + ahead.candidatesUnder(width, 'search');
     }
   };
   tryEach([...block.widths.slice(0, 1), ...ahead.widths.slice(0, 1), ...block.widths]);

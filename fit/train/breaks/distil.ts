@@ -1,0 +1,69 @@
+// Distillation: a small network is fitted to the scores of larger ones, and not to the labels.
+
+import type { Candidate } from '../../../src/breaks/candidates/candidate.js';
+import { FAST_FEATURES } from '../../../src/breaks/fast-path/features.js';
+import { sigmoid } from '../../../src/model/classifier.js';
+import type { Feature } from '../../../src/model/features.js';
+import type { Inputs, Network } from '../../../src/model/network.js';
+import type { Random } from '../../generate/random.js';
+import { crossEntropy } from '../logistic.js';
+import { TrainableNetwork } from '../network.js';
+import { minimise } from '../optimiser.js';
+import type { Example, GapExample } from './examples.js';
+
+/** About the log odds at which a decision tips. The student is closest there. */
+const TIPPING = 3;
+/** Widths are compared by scores far above that, so those must be close too. Scores under this say "typed" alike. */
+const CLEARLY_TYPED = -4;
+/** The share of the gaps that are clearly typed, which are most, that the student sees. */
+const TYPED_SHARE = 0.15;
+export const GAP_STUDENT = { units: 15, linearPenalty: 1, hiddenPenalty: 3 };
+export const GAP_SCHEDULE = { passes: 3, batch: 256, learningRate: 0.01 };
+export const FAST_STUDENT = { units: 3, linearPenalty: 1, hiddenPenalty: 3 };
+const FAST_SCHEDULE = { passes: 5, batch: 128, learningRate: 0.03 };
+
+const innerGapsOf = ({ widths }: Example): GapExample[] =>
+  widths
+    .flatMap(({ lines }) => lines.flatMap(({ alignments }) => alignments.flatMap(({ gaps }) => gaps)))
+    .filter(({ isTrailing }) => !isTrailing);
+
+/** One network with the mean score of the teachers, by least squares. */
+export function distilGap(
+  examples: readonly Example[],
+  teachers: readonly Network[],
+  features: readonly Feature<Candidate>[],
+  random: Random,
+): TrainableNetwork {
+  const targets: { inputs: Inputs; score: number }[] = [];
+  for (const example of examples) {
+    for (const { inputs } of innerGapsOf(example)) {
+      const score = teachers.reduce((sum, teacher) => sum + teacher.score(inputs), 0) / teachers.length;
+      if (score > CLEARLY_TYPED || random.chance(TYPED_SHARE)) targets.push({ inputs, score });
+    }
+  }
+  const student = new TrainableNetwork(features, random, GAP_STUDENT);
+  const lossOf = ({ inputs, score }: (typeof targets)[number]): number => {
+    const own = student.score(inputs);
+    if (Math.max(own, score) < CLEARLY_TYPED) return 0;
+    student.addGradient(inputs, own - score);
+    return (own - score) ** 2 / 2;
+  };
+  minimise([student], targets, lossOf, GAP_SCHEDULE, random);
+  return student;
+}
+
+/** The fast classifier learns what the full one says of each gap under the true width. */
+export function distilFast(examples: readonly Example[], teacher: Network, random: Random): TrainableNetwork {
+  const targets = examples
+    .filter(({ isGiven }) => isGiven)
+    .flatMap(innerGapsOf)
+    .map(({ inputs, fastInputs }) => ({
+      inputs: fastInputs,
+      target: sigmoid(teacher.score(inputs) - TIPPING),
+      weight: 1,
+      offset: -TIPPING,
+    }));
+  const student = new TrainableNetwork(FAST_FEATURES, random, FAST_STUDENT);
+  minimise([student], targets, (target) => crossEntropy(student, target), FAST_SCHEDULE, random);
+  return student;
+}
