@@ -121,11 +121,11 @@ describe.each(EDITORS)('a review in %s', (editor) => {
   });
 
   test('explains a finding as the filter does, also after accepts have moved it', async () => {
-    const keys = [REVIEW, 'aGK', look('getline(1, "$")'), 'q', look()];
-    const [shown, closed] = await session(editor, PASTE, keys);
+    const keys = [REVIEW, 'aG', look('winheight(0)'), 'K', look('getline(1, "$")'), 'q', look('winheight(0)')];
+    const [before, shown, closed] = await session(editor, PASTE, keys);
     const { status, out } = unpad(['--explain=3', '-w80'], `${PASTE.join('\n')}\n`);
     expect([status, `${shown.value.join('\n')}\n`]).toEqual([0, out]);
-    expect([closed.isInQuickfix, closed.entries.length]).toEqual([true, 3]);
+    expect([closed.isInQuickfix, closed.entries.length, closed.value]).toEqual([true, 3, before.value]);
   });
 });
 

@@ -54,13 +54,19 @@ describe.each(EDITORS)('a paste in %s', (editor) => {
   });
 
   test('is cleaned if the variable holds --clean', async () => {
-    const screen = await open(['say <> now'], "let g:unpad_on_paste = '--clean'", 'unlet g:unpad_width');
+    const screen = await open(
+      ['say <> now'],
+      "let g:unpad_on_paste = '--clean'",
+      'unlet g:unpad_width',
+      "autocmd User UnpadRepaired call writefile([], 'heard')",
+    );
     screen.type('f>i');
     screen.paste(
       ['╭─────────────╮', '│ Build done. │', '│             │', '│ No errors.  │', '╰─────────────╯'].join('\n'),
     );
     await screen.shows('1 frame removed');
     expect(await screen.linesAfter('!')).toEqual(['say <Build done.', '', 'No errors.!> now']);
+    expect(existsSync(join(screen.folder, 'heard'))).toBe(true);
   });
 
   test('keeps its place among pastes that follow at once', async () => {

@@ -96,6 +96,7 @@ describe.each(EDITORS)('the screen of %s', (editor) => {
 
   test.each([
     ['as a step of its own', 'A!\x1b:Unpad --classic\r'],
+    ['in a review', 'A!\x1b:UnpadReview --classic\rA'],
     ['in the step of another change', ":call setline(1, 'top!') | Unpad --classic\r"],
   ])('takes back a repair that CTRL-C stops, %s', async (_, keys) => {
     // The editor has the key pressed once the text has begun to change. Its own system() would swallow it.
@@ -110,7 +111,7 @@ describe.each(EDITORS)('the screen of %s', (editor) => {
     const screen = await open(text, { setup });
     screen.type(keys);
     await screen.shows('unpad: interrupted; nothing was changed');
-    screen.type(':write\r');
+    screen.type('\x17k:write\r');
     await screen.shows('3001L');
     expect(readFileSync(join(screen.folder, 'paste.txt'), 'utf8')).toBe(`${text.with(0, 'top!').join('\n')}\n`);
   });

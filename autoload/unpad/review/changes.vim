@@ -2,43 +2,49 @@
 
 let s:watch = {}
 
-" `Notify` is called at each change, under |textlock|.
+" `Notify` is called once the buffer has changed, maybe under |textlock|.
 function! unpad#review#changes#watch(Notify) abort
   call unpad#review#changes#stop()
-  let s:generation = get(s:, 'generation', 0) + 1
-  let s:watch = {'buffer': bufnr(''), 'count': line('$'), 'top': 0, 'Notify': a:Notify}
+  let s:watch = {'count': line('$'), 'top': 0, 'Notify': a:Notify}
   if has('nvim')
-    call luaeval('vim.api.nvim_buf_attach(0, false, {on_lines = function(_, _, _, first, last, new_last) return vim.fn["unpad#review#changes#note"](_A, first + 1, last + 1, new_last - last) == 0 end})', s:generation)
+    lua require('unpad.changes').watch()
   else
-    let s:watch.listener = listener_add({_, top, bottom, added, changes -> map(copy(changes), 'unpad#review#changes#note(s:generation, v:val.lnum, v:val.end, v:val.added)')})
+    let s:watch.listener = listener_add({_, top, bottom, added, changes -> [s:watch.top || unpad#review#changes#notify(), s:note(changes)]})
   endif
 endfunction
 
 function! unpad#review#changes#stop() abort
-  if has_key(s:watch, 'listener')
+  if has('nvim')
+    lua require('unpad.changes').stop()
+  elseif has_key(s:watch, 'listener')
     call listener_remove(s:watch.listener)
   endif
   let s:watch = {}
 endfunction
 
-" Returns whether that watch is still wanted.
-function! unpad#review#changes#note(generation, top, bottom, added) abort
-  if empty(s:watch) || a:generation != s:generation
-    return 0
-  elseif s:watch.top == 0
-    call extend(s:watch, {'top': a:top, 'bottom': a:bottom, 'added': 0})
+function! unpad#review#changes#notify() abort
+  if !empty(s:watch)
     call call(s:watch.Notify, [])
   endif
-  let s:watch.top = min([s:watch.top, a:top])
-  let s:watch.bottom = max([s:watch.bottom, a:bottom]) + a:added
-  let s:watch.added += a:added
-  return 1
+endfunction
+
+function! s:note(changes) abort
+  for change in a:changes
+    if s:watch.top == 0
+      call extend(s:watch, {'top': change.lnum, 'bottom': change.end, 'added': 0})
+    endif
+    let s:watch.top = min([s:watch.top, change.lnum])
+    let s:watch.bottom = max([s:watch.bottom, change.end]) + change.added
+    let s:watch.added += change.added
+  endfor
 endfunction
 
 " All changes since the last call as one, or {} for none. The buffer must be current. Where the lines from `top` to just
 " before `bottom` are now, there were `added` fewer.
 function! unpad#review#changes#take(is_everything) abort
-  if !has('nvim')
+  if has('nvim')
+    call s:note(luaeval("require('unpad.changes').take()"))
+  else
     call listener_flush()
   endif
   let change = s:watch.top ? {'top': s:watch.top, 'bottom': s:watch.bottom, 'added': s:watch.added} : {}

@@ -3,7 +3,7 @@
 " `input` is the text as it was when the finding was made, under those flags.
 function! unpad#review#explanation#show(finding, input, flags) abort
   let rows = unpad#filter#run(a:input, ['--explain=' . a:finding.line] + a:flags)
-  let origin = win_getid()
+  let origin = {'window': win_getid(), 'count': winnr('$'), 'sizes': winrestcmd()}
   silent execute 'botright' max([3, min([len(rows), &lines / 2])]) . 'new'
   setlocal buftype=nofile bufhidden=wipe nobuflisted noswapfile modifiable noreadonly nowrap nonumber norelativenumber nospell nofoldenable
   let &l:statusline = 'unpad --explain: q close%=%l/%L'
@@ -22,5 +22,8 @@ endfunction
 function! s:close() abort
   let origin = b:unpad_origin
   close
-  call win_gotoid(origin)
+  call win_gotoid(origin.window)
+  if winnr('$') == origin.count
+    execute origin.sizes
+  endif
 endfunction
