@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { BREAKS } from './breaks.js';
 import type { Model } from './model.js';
 import type { ModelName } from './sources/packages.js';
+import { WRAPS } from './wraps.js';
 
-export const MODELS: Readonly<Record<ModelName, Model>> = { breaks: BREAKS, wraps: BREAKS };
+export const MODELS: Readonly<Record<ModelName, Model>> = { breaks: BREAKS, wraps: WRAPS };
 
 export const weightsFileOf = (name: ModelName): string => join(PROJECT_ROOT, `src/${name}/weights.json`);
 

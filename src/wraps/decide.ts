@@ -3,19 +3,27 @@ import { sigmoid } from '../model/classifier.js';
 import { formatReasons, phrasesOf } from '../model/reasons.js';
 import type { CandidateExplanation, Contribution, Observer } from '../page/explanation.js';
 import { counted } from '../page/finding.js';
+import { VERY_NARROW } from '../page/norms.js';
 import { isArmoured } from './candidates/armour.js';
 import type { Cut } from './candidates/cut.js';
 import { Margin } from './candidates/margin.js';
 import { type Seam, whyNoWordWrap, widestMargin } from './candidates/seam.js';
+import { proseTenths } from './candidates/shapes.js';
 import { isBeforeFigure, isTight, runOfOneMark } from './features/cut.js';
 import { piecesAt } from './features/letters.js';
 import type { Lexicon } from './features/lexicon.js';
 import type { WrapModel } from './model.js';
+import { endsHereDocument, endsInBackslash, lineEndAt } from './shell/line-end.js';
+import { couldBeCommand, couldBeRun, isProse, openingOf, startsNoCommand } from './shell/opening.js';
 import { endsInSpacer } from './spacers.js';
 
 /** The probability, that the join and its seam are both right, from which it is made and from which it is offered. */
 const SURE = 0.7;
 const POSSIBLE = 0.15;
+/** A wrong join costs more in commands, code and output than in prose. Under an assistant's mark it is less likely. */
+const SURE_IN_CODE = 0.85;
+/** In tenths of a row. */
+const LEAST_PROSE = 7;
 /** The share of a settled window that a program's row fills. */
 const LEAST_FILLED = 0.85;
 
@@ -49,6 +57,48 @@ const CUT_RUN = sure('a run of one mark goes on past the known width');
 const CUT_AT_RULE = sure('padding starts in several lines just where a rule ends');
 const TWO_WORDS = possible('it may end with a word');
 const FIGURE_APART = possible('the figure may stand apart');
+
+const BACKSLASH = rejected('a backslash escapes the line end');
+const HERE_DOCUMENT = rejected('a here-document starts or ends here');
+const AFTER_COMMENT = rejected('a command follows the comment');
+const RESERVED_WORD = rejected("the shell's reserved words start a line");
+const TWO_COMMANDS = possible('the next row could be a command');
+const RUNS_ON = sure('the command cannot end here');
+
+/**
+ * What the shell's grammar settles. A wrong join of two commands can destroy data, and a missed one only fails to run.
+ * Where a word was cut, the next row opens with any piece of it, so only a program's name or a script counts.
+ */
+function shellOverride(seam: Seam, isInWord: boolean): Override | undefined {
+  const { row, next } = seam;
+  if (endsHereDocument(next) || endsHereDocument(row)) return HERE_DOCUMENT;
+  const { kind, ending, opening, isIncomplete, isDestructive } = lineEndAt(seam);
+  if (endsInBackslash(row) && (!isInWord || couldBeRun(opening) || startsNoCommand(opening))) return BACKSLASH;
+  if (ending === 'a pipe or a list' || ending === 'a quotation') return undefined;
+  const isScript = kind !== undefined || /^(?:do|then|fi|esac)$/.test(next.text) || !isProse(row);
+  if (opening === 'a reserved word') return isScript && ending !== 'a terminator' ? RESERVED_WORD : undefined;
+  // A program that is on no list, and has no options, shows only in that its row is no prose.
+  if (isIncomplete || !(kind || couldBeRun(openingOf(row)))) return undefined;
+  if (ending === 'a here-document' && !startsNoCommand(opening)) return HERE_DOCUMENT;
+  const hasArguments = next.text !== next.firstWord;
+  const isCommand =
+    (isInWord ? opening === 'a program' || /^\.\/|^[A-Z_]+=\S* [a-z]+ /.test(next.text) : couldBeCommand(opening)) ||
+    (opening === 'a variable' && ending === 'a word' && hasArguments);
+  if (ending === 'a comment') return isCommand ? AFTER_COMMENT : undefined;
+  const addsOperands = isDestructive && couldBeRun(opening) && (hasArguments || !isInWord);
+  return isCommand || addsOperands ? TWO_COMMANDS : undefined;
+}
+
+/** Whether the grammar leaves nothing but a wrap, and the next word would not have fitted under any row nearby. */
+function runsOn(margin: Margin): boolean {
+  const { kind, ending, opening } = lineEndAt(margin);
+  if (kind !== 'a command' || margin.longerInBlock > 0 || margin.most < VERY_NARROW) return false;
+  if (margin.windowSource && margin.most < margin.window) return false;
+  if (ending === 'a redirection' || ending === 'a missing operand') return true;
+  // Rules for a firewall, and other lists, start each line with the same option.
+  const isListed = margin.row.firstWord === margin.next.firstWord;
+  return startsNoCommand(opening) && !isListed && (ending === 'a word' || ending.startsWith('an option'));
+}
 
 /** `window` is the width, if lost breaks have settled it. The text is then a long session, whose commands keep their lines. */
 function wordWrapOverride(seam: Seam, window: number | undefined): Override | undefined {
@@ -86,6 +136,21 @@ function partsWords(cut: Cut, lexicon: Lexicon): boolean {
 const mayBeFigureApart = (cut: Cut): boolean =>
   isBeforeFigure(cut) && (cut.form === 'padded' || (!cut.isConfirmed && cut.row.lastKind !== 'digit'));
 
+function doubtOfCut(cut: Cut, lexicon: Lexicon): Override | undefined {
+  // A blank that a terminal kept at the seam shows the cut, whatever follows.
+  const showsNoBlank = cut.row.index !== cut.next.index && (isTight(cut) || cut.form === 'last space trimmed');
+  const veto = showsNoBlank ? shellOverride(cut, true) : undefined;
+  if (veto?.outcome === 'rejected') return veto;
+  return partsWords(cut, lexicon) ? TWO_WORDS : (veto ?? (mayBeFigureApart(cut) ? FIGURE_APART : undefined));
+}
+
+function sureFrom(seam: Seam): number {
+  const isText = !lineEndAt(seam).kind && proseTenths(seam.row) >= LEAST_PROSE;
+  return isText || seam.row.head?.lead.voice ? SURE : SURE_IN_CODE;
+}
+
+const WORD_WRAP = "a program's wrap";
+
 /** Decides on candidates, and tells the observer of each, if there is one. */
 export class Decider {
   constructor(
@@ -101,13 +166,21 @@ export class Decider {
     const margin = new Margin(seam, model.wordingOdds);
     const isWrap = sigmoid(model.wordingOdds(seam.row) + model.margin.score(margin));
     const contributions = (): Contribution[] => [...model.margin.explain(margin), ...model.wording.explain(seam)];
-    if (isWrap < POSSIBLE) return this.report(seam, WORD_WRAP, isWrap, 'rejected', contributions);
+    const ruling = runsOn(margin) ? RUNS_ON : undefined;
+    if (isWrap < POSSIBLE && !ruling) return this.report(seam, WORD_WRAP, isWrap, 'rejected', contributions);
+
     const space = model.space.score(margin);
-    const probability = isWrap * sigmoid(Math.abs(space));
+    const isSeamRight = sigmoid(Math.abs(space));
+    const probability = isWrap * isSeamRight;
+    const least = sureFrom(seam);
+    const veto = shellOverride(seam, space <= 0);
+    const outcome = veto?.outcome ?? ((ruling ? isSeamRight : probability) >= least ? 'sure' : 'possible');
     const opening = space > 0 ? 'wrapped at a space' : 'wrapped within a word';
-    const outcome = probability >= SURE ? 'sure' : 'possible';
-    const doubt = outcome === 'possible' && isWrap >= SURE ? 'the space is in doubt' : undefined;
-    this.report(seam, `${WORD_WRAP} ${space > 0 ? 'at a space' : 'in a word'}`, probability, outcome, contributions);
+    const subject = `${WORD_WRAP} ${space > 0 ? 'at a space' : 'within a word'}`;
+    this.report(seam, subject, probability, outcome, contributions, (veto ?? ruling)?.reason);
+    if (outcome === 'rejected') return undefined;
+    const isSeamInDoubt = outcome === 'possible' && (ruling !== undefined || isWrap >= least);
+    const doubt = veto?.reason ?? (isSeamInDoubt ? 'the space is in doubt' : undefined);
     return {
       row: seam.row,
       next: seam.next,
@@ -154,9 +227,10 @@ export class Decider {
     let outcome = ruling?.outcome ?? outcomeOf(probability);
     if (outcome === 'rejected') return this.report(cut, subject, probability, outcome, contributions, ruling?.reason);
 
-    const doubt = partsWords(cut, this.model.lexicon) ? TWO_WORDS : mayBeFigureApart(cut) ? FIGURE_APART : undefined;
+    const doubt = doubtOfCut(cut, this.model.lexicon);
     outcome = doubt?.outcome ?? outcome;
     this.report(cut, subject, probability, outcome, contributions, (doubt ?? ruling)?.reason);
+    if (outcome === 'rejected') return undefined;
     const opening =
       form === 'padded' ? `${counted(row.cells - row.right, 'space')} cut the text` : 'the row fills the width';
     return {
@@ -191,8 +265,6 @@ export class Decider {
     });
   }
 }
-
-const WORD_WRAP = "a program's wrap";
 
 const outcomeOf = (probability: number): Outcome =>
   probability >= SURE ? 'sure' : probability >= POSSIBLE ? 'possible' : 'rejected';

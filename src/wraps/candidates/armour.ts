@@ -14,7 +14,9 @@ export function isArmoured(row: Row): boolean {
     let other = row[step];
     for (let steps = 1; other && (other.isBlank || BASE64.test(other.text)); other = other[step])
       if (++steps === CUT_REACH) return true;
-    return other?.text.includes(edge) ?? false;
+    // The selection may have begun within it. A full row of a program's is seldom just as long as one of PEM.
+    if (!other) return step === 'above' && length === LINE_LENGTHS[0] && row.page.settings.width !== row.right;
+    return other.text.includes(edge);
   };
   return leadsTo('above', '-----BEGIN ') || leadsTo('below', '-----END ');
 }

@@ -2,6 +2,7 @@ import { NO_LIMIT } from '../../cells/ruler.js';
 import { VERY_NARROW } from '../../page/norms.js';
 import type { Row } from '../../screen/row.js';
 import { type Seam, widestMargin } from './seam.js';
+import { logPosterior, type Witness } from './margin-posterior.js';
 import { isBranch } from './shapes.js';
 
 /** How many rows away, on either side, the survey goes. */
@@ -64,7 +65,7 @@ export class Margin implements Seam {
   programMark = '';
 
   private readonly votes: Vote[] = [];
-  private readonly rights: number[] = [];
+  private readonly witnesses: Witness[] = [];
 
   /** `wordingOdds` weighs the seam below a row. */
   constructor(
@@ -82,6 +83,11 @@ export class Margin implements Seam {
     this.survey(row, false);
     this.countVotes();
     this.chooseColumn();
+  }
+
+  /** The log of the chance that the row had no room. Rows outside its block count for the share `outside`. */
+  logChanceOfNoRoom(outside: number): number {
+    return logPosterior(this.least, this.most, this.witnesses, outside, this.windowSource === 'rule' ? 0 : this.window);
   }
 
   private findWindow(): void {
@@ -120,9 +126,10 @@ export class Margin implements Seam {
   }
 
   private tally(row: Row, isInBlock: boolean, isAdjacent: boolean): void {
+    // The same text again has the same length at any margin.
+    if (row.right === this.least && row.text === this.row.text) return;
     const right = row.leastRight;
     this.rowsSeen++;
-    this.rights.push(right);
     if (!row.isPlain) this.noteProgram(row);
     if (isInBlock) this.blockWall = Math.max(this.blockWall, right);
     if (right <= this.most) this.wall = Math.max(this.wall, right);
@@ -130,9 +137,11 @@ export class Margin implements Seam {
     else if (right > this.most + 1) this.longerOutside++;
     const odds = this.wordingOdds(row);
     const next = row.below;
-    if (odds <= 0 || !next || right < row.right) return;
+    const most = next && odds > -Infinity && right === row.right ? widestMargin({ row, next }) : right - 1;
+    this.witnesses.push({ least: right, most, odds, isInBlock });
+    if (odds <= 0 || most < right) return;
     const weight = Math.min(1, odds / FULL_VOTE);
-    this.votes.push({ least: right, most: widestMargin({ row, next }), weight, isInBlock, isAdjacent });
+    this.votes.push({ least: right, most, weight, isInBlock, isAdjacent });
   }
 
   private countVotes(): void {
@@ -164,7 +173,7 @@ export class Margin implements Seam {
       for (const { least, most, weight, isInBlock } of this.votes)
         if (least <= column && column <= most) support += isInBlock ? 2 * weight : weight;
       let score = support + (this.least <= column && column <= this.most ? 1 : 0);
-      for (const right of this.rights) if (right > column + 1) score -= COST_OF_LONGER_ROW;
+      for (const { least } of this.witnesses) if (least > column + 1) score -= COST_OF_LONGER_ROW;
       if (score <= best) continue;
       best = score;
       this.column = column;

@@ -17,7 +17,11 @@ export interface Seam {
 }
 
 /** The widest margin at which the next row's first word would not have fitted on this row. */
-export const widestMargin = ({ row, next }: Seam): number => row.right + next.firstWordCells;
+export function widestMargin({ row, next }: Seam): number {
+  // A selection that began at the first word left out what stood before it.
+  const mayBeClipped = row.left === 0 && next.left > 0 && row.lead.cells === 0 && row.page.opensPaste(row.index);
+  return row.right + next.firstWordCells + (mayBeClipped ? Math.min(next.left, MARGIN_SLACK) : 0);
+}
 
 /** Whether the selection may have begun at the row's first word, and so left out its gutter. */
 export const isClipped = ({ row, next }: Seam): boolean =>
@@ -44,12 +48,8 @@ export function whyNoWordWrap(seam: Seam): string | undefined {
   // A rule with a title may wrap before its second half.
   const rule = ruleAt('start', next.text);
   if (rule && rule !== ruleAt('start', row.text.slice(row.lead.markCells))) return 'a rule comes next';
-  if (next.left > 0) return undefined;
-  return next.prompt === 'certain'
-    ? 'a prompt comes next'
-    : isShellOutput(row)
-      ? "it is a command's output"
-      : undefined;
+  if (next.prompt === 'certain') return 'a prompt comes next';
+  return next.left === 0 && isShellOutput(row) ? "it is a command's output" : undefined;
 }
 
 /** What a command printed keeps its lines. */

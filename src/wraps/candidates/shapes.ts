@@ -1,6 +1,6 @@
 // What the text of a row looks like. Several classifiers ask these questions.
-import { SPACE } from '../../cells/ascii.js';
-import { isDigit, isLetter, isUnspaced, type Kind, kindOf } from '../../screen/characters.js';
+import { isDigit, SPACE } from '../../cells/ascii.js';
+import { isLetter, isUnspaced, type Kind, kindOf } from '../../screen/characters.js';
 import type { Row } from '../../screen/row.js';
 
 /** The share of its characters, in tenths, that are in plain words. */

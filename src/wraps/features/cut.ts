@@ -33,6 +33,9 @@ export function runOfOneMark(cut: Cut): 'ends' | 'fills the next row' | 'goes on
   return 'fills the next row';
 }
 
+const isRunOfOneLetter = (cut: Cut): boolean =>
+  isTight(cut) && cut.row.text.endsWith(cut.next.text[0].repeat(12)) && /^\w/.test(cut.next.text);
+
 /** Whether the line before or after this one was a row of the same table, and was cut as this one is. */
 function isCutTable(cut: Cut): boolean {
   const { row, next } = cut;
@@ -130,7 +133,21 @@ export function cutPrefilterFeatures(): Feature<Cut>[] {
       ({ row }) => row.lastKind,
     ),
     byKind('first character', { capital: 'a sentence may start next' }, ({ next }) => next.firstKind),
-    boolean('same opening', 'the two rows open alike', ({ row, next }) => row.opening === next.opening),
+    crossed(
+      categorical('one word', ['fills the row', 'fills the row above too'], (cut) => {
+        const { row, next } = cut;
+        if (!isTight(cut) || !shape.isOneWord(row)) return undefined;
+        const isChain = row.above && cut.isFilledBy(row.above) && shape.isOneWord(row.above);
+        return isChain ? 'fills the row above too' : 'fills the row';
+      }),
+      categorical('next row', ['full', 'short'], (cut) => (cut.isFilledBy(cut.next) ? 'full' : 'short')),
+    ),
+    boolean('run of one letter', 'a long word runs on', isRunOfOneLetter),
+    boolean(
+      'same opening',
+      'the two rows open alike',
+      (cut) => cut.row.opening === cut.next.opening && !isRunOfOneLetter(cut),
+    ),
     boolean(
       'last mark repeated',
       '',
@@ -193,6 +210,11 @@ export function cutFeatures(lexicon: Lexicon): Feature<Cut>[] {
         return cut.rules > 0 ? 'with a rule' : cut.peers > 0 ? 'with peers' : 'alone';
       },
     ),
+    // Whoever asks for `--join` has a terminal's wraps. The other options are also run on text that has none.
+    crossed(
+      boolean<Cut>('with --unwrap', '', ({ row }) => row.page.settings.unwrap),
+      categorical('width', ['confirmed', 'lone'], (cut) => (cut.isConfirmed ? 'confirmed' : 'lone')),
+    ),
     boolean('figure', 'a figure follows', isBeforeFigure),
     boolean('right-aligned', 'it is right-aligned', ({ row, width }) => row.left > width / 2),
     boolean('justified', 'the row is justified', ({ row }) => shape.isJustified(row)),
@@ -214,13 +236,13 @@ export function cutFeatures(lexicon: Lexicon): Feature<Cut>[] {
     bucketed(
       'shared start',
       [1, 2, 4, 8],
-      (cut) => (runOfOneMark(cut) ? -1 : shape.sharedStart(cut.row, cut.next)),
+      (cut) => (runOfOneMark(cut) || isRunOfOneLetter(cut) ? -1 : shape.sharedStart(cut.row, cut.next)),
       'the two rows open alike',
     ),
     bucketed(
       'shared end',
       [2, 4],
-      (cut) => (runOfOneMark(cut) ? -1 : shape.sharedEnd(cut.row, cut.next)),
+      (cut) => (runOfOneMark(cut) || isRunOfOneLetter(cut) ? -1 : shape.sharedEnd(cut.row, cut.next)),
       'the two rows end alike',
     ),
     boolean('opens like others', 'the next row opens like a line nearby', (cut) =>

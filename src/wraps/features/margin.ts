@@ -3,7 +3,8 @@ import { boolean, bucketed, categorical, crossed, type Feature } from '../../mod
 import { COMMON_WIDTHS } from '../../page/norms.js';
 import { isUnspaced } from '../../screen/characters.js';
 import type { Margin } from '../candidates/margin.js';
-import { isOneWord } from '../candidates/shapes.js';
+import { isOneWord, proseTenths, sharedStart } from '../candidates/shapes.js';
+import { shellKind, shellOpening } from './command.js';
 import { setting } from './common.js';
 
 const NO_ROOM = 'the next word would not have fitted';
@@ -16,6 +17,8 @@ const FIT = {
   room: ROOM,
   'much room': ROOM,
 };
+
+const LOG_CHANCES = [-12, -9, -7, -5.5, -4.5, -3.7, -3, -2.3, -1.6, -1, -0.5, -0.2];
 
 function fitAt(column: number, { least, most }: Margin): keyof typeof FIT {
   if (column < least) return least - column > 3 ? 'well past' : 'just past';
@@ -50,6 +53,25 @@ export function marginFeatures(): Feature<Margin>[] {
       categorical('source', ['given', 'frame', 'padding', 'rule'], ({ windowSource }) => windowSource),
     ),
     crossed(wording, company),
+    bucketed('log odds of the wording', [-5, -3, -2, -1, 0, 1, 2, 3, 4, 6], ({ row }) => row.wordingOdds),
+    bucketed('no room by the block', LOG_CHANCES, (margin) => margin.logChanceOfNoRoom(0), NO_ROOM),
+    bucketed('no room by all rows', LOG_CHANCES, (margin) => margin.logChanceOfNoRoom(1), NO_ROOM),
+    shellKind(),
+    shellOpening(),
+    // A word that is too long for any row mostly starts in the row above.
+    categorical('one word fills the next row', ['and its rest fits here', 'and its rest does not'], (margin) => {
+      const { row, next, wall } = margin;
+      if (next.right < wall || !isOneWord(next)) return undefined;
+      return row.right + (next.below?.firstWordCells ?? 0) < wall ? 'and its rest fits here' : 'and its rest does not';
+    }),
+    categorical('word across a full row', ['too long for a row', 'long', 'short'], ({ row, next, wall }) => {
+      const cells = row.lastWord.length + next.firstWordCells;
+      if (row.right < wall) return undefined;
+      return cells > wall - next.left ? 'too long for a row' : 2 * cells > wall ? 'long' : 'short';
+    }),
+    bucketed('shared start', [0, 1, 3, 8], ({ row, next }) => sharedStart(row, next)),
+    bucketed('tenths of prose', [0, 3, 7, 9], ({ row }) => proseTenths(row)),
+    bucketed('widest margin', [0, 35, 45, 55, 70, 90], ({ most }) => most),
     bucketed(
       'peers in the block',
       [1, 2, 4, 6],

@@ -8,6 +8,7 @@ import type { Lexicon } from './lexicon.js';
 import type { Margin } from '../candidates/margin.js';
 import { programOf } from './margin.js';
 import { isJustified, isNumbered, isOneWord } from '../candidates/shapes.js';
+import { shellKind, shellOpening } from './command.js';
 import { byKind, setting } from './common.js';
 
 /** How far short of the margin the row ends. A wide character needs two cells. */
@@ -118,6 +119,13 @@ export function spaceFeatures(lexicon: Lexicon): Feature<Margin>[] {
         ? 'plain word'
         : 'other';
     }),
+    bucketed('cells short of the longest row', [0, 1, 2, 4], (margin) =>
+      shortOf(Math.max(margin.blockWall, margin.least), margin),
+    ),
+    bucketed('last word', [0, 2, 4, 8, 16, 32, 64], ({ row }) => row.lastWord.length),
+    bucketed('cells that the word overruns', [-40, -20, -10, -3, 1, 10], overrun),
+    shellOpening(),
+    shellKind(),
     ...letterFeatures(lexicon, mayBeCut),
   ];
 }

@@ -1,7 +1,9 @@
 // Whether the next row reads on from this one, wherever the margin is.
 import { boolean, bucketed, categorical, crossed, matching, type Feature } from '../../model/features.js';
 import { isLetter, type Kind } from '../../screen/characters.js';
-import { commandFeatures, isCommand } from './command.js';
+import { isCommand } from '../shell/line-end.js';
+import { commandFeatures } from './command.js';
+import { neighbourFeatures } from './neighbours.js';
 import { piecesAt, wordAcross } from './letters.js';
 import type { Lexicon } from './lexicon.js';
 import { OPENS_COMMAND } from '../../page/programs.js';
@@ -11,6 +13,7 @@ import * as shape from '../candidates/shapes.js';
 import { byKind, setting } from './common.js';
 
 const NEARBY = 6;
+const GRADES = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
 /** A last word this long may have been too long for any row. */
 const LONG_WORD = 30;
 
@@ -174,6 +177,13 @@ function opensNumberedLines(row: Row): boolean {
   return step === 0 || step === 1;
 }
 
+function sharedWords(row: Row, next: Row): number {
+  const words = row.text.split(' ', 24);
+  return next.text.split(' ', 24).filter((word) => word.length > 1 && words.includes(word)).length;
+}
+
+const wordsIn = ({ text }: Row): number => text.split(' ', 9).length;
+
 const PROSE = { 'a command': '', little: '', some: '', much: '' };
 
 /** The plain words of a command, or of the row after one, are no sign of prose. */
@@ -187,10 +197,11 @@ const ALIKE = 'the two rows open alike';
 const CODE = 'it is part of some code';
 
 /** What the rows above opened. The writer of code chose its line ends, even those in the prose of a docstring. */
-function codeAround(row: Row): 'a string' | 'a block' | undefined {
+function codeAround(row: Row): 'a string' | 'a block' | 'a value' | undefined {
   let other: Row | undefined = row;
   for (let steps = 0; other && !other.isBlank && steps < NEARBY; other = other.above, steps++) {
     const { text } = other;
+    if (other.left < row.left && /^(?:- )?[\w.-]+:(?: [|>][-+]?)?$/.test(text)) return 'a value';
     if (other.left < row.left)
       return /[{([]$|\):$|^(?:try|else|class .*|(?:if|for|with) .*):$/.test(text) ? 'a block' : undefined;
     if (text.startsWith('"""') && !text.includes('"""', 3)) return 'a string';
@@ -346,13 +357,30 @@ export function wordingFeatures(lexicon: Lexicon): Feature<Seam>[] {
     boolean('two halves of a word', 'a word is cut in two', (seam) => lexicon.areOneWord(piecesAt(seam))),
     wordAcross<Seam>(({ row }) => row.lastWord.length >= LONG_WORD),
     ...commandFeatures(),
+    ...neighbourFeatures(),
+    bucketed('next word starts lines', GRADES, ({ next }) => lexicon.starts.ofWord(next.firstWord)),
+    bucketed('its shape starts lines', GRADES, ({ next }) => lexicon.starts.ofShape(next.firstWord)),
+    bucketed('last word ends lines', GRADES, ({ row }) => lexicon.ends.ofWord(row.lastWord)),
+    bucketed('its shape ends lines', GRADES, ({ row }) => lexicon.ends.ofShape(row.lastWord)),
+    bucketed('first word starts lines', [0, 3, 6], ({ row }) => lexicon.starts.ofWord(row.firstWord)),
+    boolean("last word as the next row's", '', ({ row, next }) => row.lastWord === next.lastWord),
+    boolean('same length', '', ({ row, next }) => row.text.length === next.text.length),
+    bucketed('words in both rows', [0, 1, 2, 4], ({ row, next }) => sharedWords(row, next)),
+    bucketed('next word', [0, 3, 6, 12, 24, 48], ({ next }) => next.firstWordCells),
+    bucketed(
+      'tenths of the row in the next',
+      [0, 1, 2, 4, 6, 8, 10],
+      ({ row, next }) => (10 * next.text.length) / row.text.length,
+    ),
+    bucketed('words in the row', [1, 2, 3, 5, 9], ({ row }) => wordsIn(row)),
+    bucketed('words in the next row', [1, 2, 3, 5, 9], ({ next }) => wordsIn(next)),
     crossed(
-      categorical('within', { 'a string': CODE, 'a block': CODE }, ({ row }) => codeAround(row)),
+      categorical('within', { 'a string': CODE, 'a block': CODE, 'a value': CODE }, ({ row }) => codeAround(row)),
       step,
     ),
     bracketsAcross(),
     quotesAcross(),
-    bucketed('shared start', [1, 2, 4, 8], ({ row, next }) => shape.sharedStart(row, next), ALIKE),
+    bucketed('shared start', [1, 2, 4, 8, 14, 24], ({ row, next }) => shape.sharedStart(row, next), ALIKE),
     bucketed('shared end', [1, 2, 4], ({ row, next }) => shape.sharedEnd(row, next), 'the two rows end alike'),
     boolean('opens like others', 'the next row opens like a line nearby', ({ next }) =>
       shape.opensLikeOthers(next, NEARBY, followsShortRow),

@@ -1,5 +1,6 @@
-import { atSpaces, type Breaker, cellsIn, padded } from './breaking.js';
-import type { Random } from '../corpora/random.js';
+import { cellsIn, padded } from '../terminal.js';
+import { atSpaces, type Breaker } from './breaking.js';
+import type { Random } from '../random.js';
 import type { Library } from './library.js';
 import type { Block } from './markdown.js';
 
@@ -12,6 +13,11 @@ export interface Laid {
 export const spaces = (count: number): string => ' '.repeat(count);
 export const asIs = (line: string): Laid => ({ line, rows: [line] });
 export const EMPTY = asIs('');
+
+export function withoutGutter(lines: readonly string[]): string[] {
+  const gutter = Math.min(...lines.filter((line) => line !== '').map((line) => line.search(/[^ ]/)));
+  return lines.map((line) => line.slice(gutter));
+}
 
 /** Lays text out after `first`, with `later` before its other rows. */
 export function lay(first: string, later: string, text: string, margin: number, breaker: Breaker): Laid {
@@ -42,7 +48,7 @@ export class Writer {
     readonly random: Random,
     readonly width: number,
   ) {
-    this.documents = random.pick(library.documents);
+    this.documents = library.documents.source(random);
   }
 
   /** Answers run to longer paragraphs than manuals do, so some are made of several. */
@@ -58,6 +64,7 @@ export class Writer {
             { ...blocks[0], kind: 'empty' as const, text: '' },
           ]
         : []),
+      ...(random.chance(0.15) ? this.codeBlock(blocks[0]) : []),
       ...blocks.slice(Math.max(0, start)).map((block) => {
         const isProse = (block.kind === 'paragraph' || block.kind === 'item') && block.text.length > 20;
         if (!isProse || !random.chance(wordiness)) return block;
@@ -67,6 +74,31 @@ export class Writer {
         };
       }),
     ];
+  }
+
+  /** Code whose writer filled its notes to a width. */
+  private codeBlock(like: Block): Block[] {
+    const { random } = this;
+    const indent = spaces(random.pick([4, 4, 8]));
+    const notes = atSpaces(`"""${this.remark()}`, random.pick([72, 76, 79]) - indent.length);
+    const head = `${indent.slice(4)}def ${this.names(1, 3).join('_')}(${this.names(1, 2).join(', ')}):`;
+    const fits = (line: string): boolean => cellsIn(line) + 2 <= this.width;
+    const documented = [head, ...[...notes, '"""'].map((line) => indent + line)];
+    const lines = random.chance(0.5) && documented.every(fits) ? documented : this.code(3, 12);
+    return [...lines, ''].map((text): Block => ({ ...like, kind: text ? 'code' : 'empty', text }));
+  }
+
+  /** Files in one folder, or near it. */
+  files(most: number): string[] {
+    const { random } = this;
+    const folder = this.path().replace(/\.\w+$/, '');
+    const [stem, ending] = [random.pick(['', `${this.names(1, 2).join('-')}-`]), random.pick(['.py', '.ts', '.csv'])];
+    const file = (): string => `${stem}${this.names(1, 2).join('_')}${ending}`;
+    return random.times(
+      1,
+      most,
+      () => `${random.chance(0.75) ? folder : folder.replace(/(?<=.\/.*)\/.*/, '')}/${file()}`,
+    );
   }
 
   sentence(): string {
@@ -91,16 +123,16 @@ export class Writer {
 
   command(): string {
     const { random, library } = this;
-    let command = random.pick(library.commands);
-    while (random.chance(0.5)) command += random.pick([' && ', ' && ', '; ', ' | ']) + random.pick(library.commands);
-    if (random.chance(0.25)) command += ` ${this.path()}`;
+    let command = library.commands.draw(random);
+    while (random.chance(0.5)) command += random.pick([' && ', ' && ', '; ', ' | ']) + library.commands.draw(random);
+    if (random.chance(0.3)) command += ` ${this.files(random.pick([1, 1, 3])).join(' ')}`;
     return random.chance(0.08) ? `${command} ${this.address()}` : command;
   }
 
   /** One command, with the arguments of others added until it is so long. */
   longCommand(length: number): string {
     const { random, library } = this;
-    const plain = (): string => random.pick(library.commands).replace(/ +#.*/, '');
+    const plain = (): string => library.commands.draw(random).replace(/ +#.*/, '');
     let command = plain();
     while (command.length < length) {
       command += random.weighted<() => string>([
@@ -115,10 +147,10 @@ export class Writer {
     return command;
   }
 
-  private names(least: number, most: number): string[] {
+  names(least: number, most: number): string[] {
     const words =
-      this.random
-        .pick(this.library.commands)
+      this.library.commands
+        .draw(this.random)
         .concat(' ', this.sentence(), ' src lib app')
         .toLowerCase()
         .match(/[a-z]{3,}/g) ?? [];
@@ -146,6 +178,25 @@ export class Writer {
     return Array.from({ length }, () => alphabet[random.int(0, alphabet.length - 1)]).join('');
   }
 
+  /** A list with no spaces, a key or some filler, that is too long for a row. */
+  longWord(): string {
+    const { random, width } = this;
+    const [first, separator] = [random.int(1, 10 ** random.int(1, 6)), random.pick([...',,,:;|'])];
+    const letter = this.token(1);
+    const piece = random.pick<(index: number) => string>([
+      (index) => `${first + index}${separator}`,
+      () => `${random.int(0, first)}${separator}`,
+      () => this.path() + separator,
+      () => `/${this.names(2, 4).join('/')}:`,
+      () => this.token(200),
+      () => letter.repeat(200),
+    ]);
+    const cells = random.int(width + 2, random.pick([1.5, 2, 5]) * width);
+    let word = '';
+    for (let index = 0; word.length < cells; index++) word += piece(index);
+    return word.slice(0, cells);
+  }
+
   address(): string {
     const { random } = this;
     const token = (): string => this.token(random.int(8, random.pick([64, 64, 240])));
@@ -159,7 +210,7 @@ export class Writer {
 
   code(least: number, most: number): string[] {
     const { random, library } = this;
-    return random.run(random.pick(random.chance(0.6) ? library.listings : random.pick(library.programs)), least, most);
+    return random.run((random.chance(0.6) ? library.listings : library.programs).draw(random), least, most);
   }
 
   /** Some lines of a file that an assistant writes. */
@@ -172,12 +223,13 @@ export class Writer {
   }
 
   transcript(least: number, most: number): string[] {
-    return this.random.run(this.random.pick(this.random.pick(this.library.transcripts)), least, most);
+    return this.random.run(this.library.transcripts.draw(this.random), least, most);
   }
 
   output(most: number): string[] {
     const { random } = this;
     if (random.chance(0.1)) return Array.from({ length: random.int(1, most) }, () => this.path());
+    if (random.chance(0.1)) return this.files(most + 2);
     // As pytest heads its sections, at a width of its own.
     if (random.chance(0.03)) {
       const title = ` ${this.names(1, 5).join(' ')} `;

@@ -63,3 +63,12 @@ function withoutMarkup(text: string): string {
     .replace(/\*\*|`/g, '')
     .trim();
 }
+
+/** The text as a screen shows it: no controls, tabs or trailing blanks. */
+export const tidied = (text: string): string =>
+  text
+    .normalize()
+    .replace(/[\0-\x08\x0b\x0d-\x1f\x7f\ufeff]/g, '')
+    .replaceAll('\t', '    ')
+    .replace(/[^\S\n ]/g, ' ')
+    .replace(/(?<! ) +$/gm, '');

@@ -1,5 +1,5 @@
 // Sessions as a terminal cuts them, with the look-alikes that programs draw across the window.
-import { atLastCell, cellsIn, padded } from './breaking.js';
+import { atLastCell, cellsIn, padded } from '../terminal.js';
 import { asIs, type Laid, Writer } from './screen.js';
 
 /** Lines that are as wide as the window and no wider. */
@@ -84,8 +84,9 @@ function sessionLines(writer: Writer): string[] {
         [0.7, () => writer.output(6)],
         [0.3, () => [JSON.stringify(writer.code(2, 6).map((line, id) => ({ id, text: line.trim() })))]],
         [0.3, () => [`${random.pick(['export', 'unset', 'missing:'])} ${variables()}`]],
+        [0.6, () => [writer.longWord()]],
         [0.25, () => [random.pick([...'=-+*#.']).repeat(random.int(width + 1, 2 * width + 20))]],
-        [0.5, () => wideTable(writer)],
+        [1, () => wideTable(writer)],
         [3, () => acrossWindow(writer)],
       ])(),
     );

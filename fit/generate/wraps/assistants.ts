@@ -1,14 +1,6 @@
 // Sessions as Claude Code, Codex and Gemini CLI draw them.
-import {
-  atLastCell,
-  atSpaces,
-  atSpacesAndHyphens,
-  type Breaker,
-  byUnicodeRules,
-  cellsIn,
-  likeInk,
-  nowhere,
-} from './breaking.js';
+import { atLastCell, cellsIn } from '../terminal.js';
+import { atSpaces, atSpacesAndHyphens, type Breaker, byUnicodeRules, likeInk, nowhere } from './breaking.js';
 import type { Block } from './markdown.js';
 import { asIs, EMPTY, framed, type Laid, lay, spaces, type Writer } from './screen.js';
 

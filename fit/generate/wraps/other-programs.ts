@@ -1,12 +1,13 @@
 // Text as man, help screens and plain wrappers lay it out, and text that nothing wrapped.
-import { atSpaces, atSpacesAndHyphens, cellsIn, likeInk } from './breaking.js';
-import type { Random } from '../corpora/random.js';
+import { cellsIn } from '../terminal.js';
+import { atSpaces, atSpacesAndHyphens, likeInk } from './breaking.js';
+import type { Random } from '../random.js';
 import { asIs, EMPTY, framed, type Laid, lay, spaces, type Writer } from './screen.js';
 
 export function man({ random, library, width }: Writer): Laid[] {
   const margin = width - 2;
   const [justifies, hyphen] = [random.chance(0.75), random.pick(['', '-', '‐'])];
-  const lines = random.run(random.pick(library.manuals), 30, 30);
+  const lines = random.run(library.manuals.draw(random), 30, 30);
   return [...(random.chance(0.2) ? ['$ man tool'] : []), ...lines].map((line) => {
     // A short tag shares the first row of its paragraph.
     const lead = /^ {7}(?=.{6} \S)(?:-\S{1,5}|\S{1,4} ) +|^ *(?:[•o*] {2,3})?/.exec(line)?.[0] ?? '';
@@ -122,10 +123,9 @@ export function commandBlock(writer: Writer): Laid[] {
   const breaker = random.pick([atSpaces, likeInk, likeInk]);
   // Many a program is on no list.
   const short = (): string =>
-    random.pick(library.commands).replace(/^\S+/, (name) => (random.chance(0.1) ? optionName(writer).slice(2) : name));
+    library.commands.draw(random).replace(/^\S+/, (name) => (random.chance(0.1) ? optionName(writer).slice(2) : name));
   const long = (): string => writer.longCommand(width + random.int(-45, 30));
   const lines = random.weighted<() => string[]>([
-    [3, () => random.run(random.pick(library.scripts), 2, 8)],
     [4, () => [long()]],
     [6, () => Array.from({ length: random.int(2, 4) }, () => (random.chance(0.45) ? long() : short()))],
     [0.7, () => [writer.address()]],
