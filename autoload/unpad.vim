@@ -43,5 +43,5 @@ endfunction
 
 " For the status line of the text or the list. It loads nothing before the first review.
 function! unpad#status() abort
-  return exists('b:unpad_in_review') || exists('b:unpad_options') ? unpad#review#session#status() : ''
+  return exists('b:unpad_in_review') || exists('b:unpad_options') ? unpad#review#status#text() : ''
 endfunction

@@ -4,17 +4,16 @@
 "   is_due    the lists are behind the ledger
 "   is_over   no entry is left. It lingers until the next edit, so that undo can bring it back.
 "   is_quit   the user ended it, so only :UnpadUndo does that
-"   former    the `id` of the user's quickfix list before it, and the `height` of their quickfix window or 0
+"   former    the user's quickfix list and window before it: see stack.vim
 "   parting   once it is over, the ids of the list that it `left` and of the one that is current `since`
 
 let s:review = {}
 let s:timer = 0
-let s:has_status = 0
 
 function! unpad#review#session#begin(found) abort
   call unpad#look#define_highlights()
   let s:review = {'home': win_getid(), 'is_due': 0, 'is_over': 0, 'is_quit': 0, 'ignored': s:count_ignored()}
-  call s:note_former()
+  let s:review.former = unpad#review#stack#save()
   " TextChanged tells only of the current buffer.
   let s:review.ledger = unpad#review#ledger#open(a:found, function('s:soon'))
   let b:unpad_in_review = 1
@@ -59,9 +58,9 @@ function! unpad#review#session#end() abort
   call unpad#review#list#forget()
   silent! call remove(getbufvar(review.ledger.buffer, ''), 'unpad_in_review')
   if is_list_shown
-    call s:hand_back(review)
+    call unpad#review#stack#restore(review.former, unpad#review#windows#text(review.ledger.buffer, review.home))
   endif
-  call s:redraw_status()
+  call unpad#review#status#redraw()
 endfunction
 
 " For when the user has skipped all that was left.
@@ -73,15 +72,6 @@ endfunction
 
 function! unpad#review#session#is_over() abort
   return s:review.is_over
-endfunction
-
-" It changes nothing, since a status line calls it.
-function! unpad#review#session#status() abort
-  let s:has_status = 1
-  if empty(s:review) || s:review.is_over || !unpad#review#list#is_current()
-    return ''
-  endif
-  return printf('unpad %d/%d', unpad#review#list#index() + 1, len(unpad#review#list#items()))
 endfunction
 
 " In the text, makes the entry at the cursor the current one.
@@ -128,7 +118,7 @@ function! unpad#review#session#publish(...) abort
   if s:review.is_over != !left
     call unpad#review#spotlight#leave()
     call call(left ? 's:reopen' : 's:finish', left ? [left] : [])
-    call s:redraw_status()
+    call unpad#review#status#redraw()
   endif
   return left
 endfunction
@@ -142,40 +132,20 @@ endfunction
 function! s:finish() abort
   let left = unpad#review#list#is_current() ? unpad#review#stack#current_id() : 0
   if left
-    call s:hand_back(s:review)
+    call unpad#review#stack#restore(s:review.former, unpad#review#session#text_window())
   endif
   call extend(s:review, {'is_over': 1, 'parting': {'left': left, 'since': unpad#review#stack#current_id()}})
 endfunction
 
 function! s:reopen(entries) abort
   call extend(s:review, {'is_over': 0, 'is_quit': 0})
-  call s:note_former()
+  let s:review.former = unpad#review#stack#save()
   if unpad#review#stack#go_to(s:review.parting.left)
     let origin = win_getid()
     call unpad#review#windows#open_list(a:entries)
     call s:on_list_shown()
     call win_gotoid(origin)
     call unpad#review#ledger#show(s:review.ledger, 1)
-  endif
-endfunction
-
-function! s:note_former() abort
-  let s:review.former = {'id': unpad#review#stack#current_id(), 'height': unpad#review#windows#list_height()}
-endfunction
-
-" The quickfix list and its window become what they were before the review.
-function! s:hand_back(review) abort
-  if !a:review.former.height
-    call unpad#review#windows#close_lists()
-  endif
-  call unpad#review#stack#go_to(a:review.former.id)
-  call unpad#review#windows#hand_back(a:review.former.height, unpad#review#windows#text(a:review.ledger.buffer, a:review.home))
-endfunction
-
-" A move in the list does not redraw the status line of the text.
-function! s:redraw_status() abort
-  if s:has_status
-    redrawstatus!
   endif
 endfunction
 
@@ -233,7 +203,7 @@ function! s:spotlight(moves, has_card) abort
     call unpad#review#windows#call_in(window, function('unpad#review#spotlight#show', [s:review.ledger.findings, parts, a:moves, has_card]))
   endif
   let s:review.scene = s:scene()
-  call s:redraw_status()
+  call unpad#review#status#redraw()
 endfunction
 
 " All that the spotlight depends on, apart from the text.

@@ -31,3 +31,16 @@ function! unpad#review#stack#go_to(id) abort
   endif
   return nr > 0
 endfunction
+
+" The current list, and the height of the quickfix window or 0.
+function! unpad#review#stack#save() abort
+  return {'id': unpad#review#stack#current_id(), 'height': unpad#review#windows#list_height()}
+endfunction
+
+function! unpad#review#stack#restore(saved, text_window) abort
+  if !a:saved.height
+    call unpad#review#windows#close_lists()
+  endif
+  call unpad#review#stack#go_to(a:saved.id)
+  call unpad#review#windows#hand_back(a:saved.height, a:text_window)
+endfunction
