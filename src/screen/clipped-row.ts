@@ -17,6 +17,9 @@ const SENTENCE = /^\p{Lu}\S*(?: \S+){3,}[.:?!]$/u;
 const USUAL_GUTTER = 2;
 const WIDEST_GUTTER = 5;
 
+/** A colon also ends a row of prose, so it does not count here. */
+export const opensBlock = ({ text }: Row): boolean => /(?:[{[(]|; *(?:then|do))$/.test(text);
+
 /**
  * Whether the blanks that all later rows start with are surely a gutter which the first row lost.
  * Nothing: they surely are the text's own indentation.

@@ -1,5 +1,5 @@
 import { REACH } from '../page/norms.js';
-import { lostItsGutter } from './clipped-row.js';
+import { lostItsGutter, opensBlock } from './clipped-row.js';
 import { FRAME_REACH } from './frames.js';
 import { mayOpenMessage, MessageMarks } from './messages.js';
 import type { Row } from './row.js';
@@ -105,6 +105,7 @@ function commonGutter(first: Row, isWrapped: IsWrapped, isListing: boolean): Gut
   // Lines that are not in view yet may be indented less, and would then lose their place in a script.
   const isOpenEnded = row !== undefined && row.index - first.index >= GUTTER_REACH;
   if (!mayBeClipped) return { cells, sure: !(clean && isOpenEnded && cells > USUAL_GUTTER) };
+  if (clean && later.length === 0 && opensBlock(first)) return NONE;
   if (cells <= USUAL_GUTTER && wrapsReturnTo === cells) return { cells, sure: true };
   if (!clean || cells < USUAL_GUTTER) return NONE;
   if (later.length === 0) return wrapsReturnTo === USUAL_GUTTER ? { cells: USUAL_GUTTER, sure: true } : NONE;

@@ -10,6 +10,10 @@ const NO_TRACE = 'nothing shows that a screen wrapped it';
 const NARROWEST_WINDOW = 77;
 /** From this probability on, a cut at a width that windows have is a trace in itself. */
 const TELLING_CUT = 0.9;
+const NARROWEST_PARAGRAPH = 56;
+const CERTAIN = 0.995;
+const CANNOT_OPEN_LINE = /^(?:--?\w|[|&>\\]|\w+:\/\/)/;
+const CONTINUES_BY_ITSELF = /(?:&&|\|\|)$/;
 const OPEN_ADDRESS = /:\/\/[^"')>]*$/;
 /** A program leaves at most this many cells between its text and the edge of its pane. */
 const WIDEST_PADDING = 6;
@@ -18,9 +22,9 @@ const WIDEST_PADDING = 6;
 export function withTraceChecked(join: Join, isBehindGutter: boolean, known: number | undefined): Join {
   const { row, probability, reasons } = join;
   const { width, observer } = row.page.settings;
-  if (!join.sure || width !== undefined || isBehindGutter) return join;
+  if (!join.sure || width !== undefined) return join;
   // Only a terminal's cut keeps the indent.
-  if (join.keepsIndent ? showsCut(join, known) : showsWordWrap(join)) return join;
+  if (join.keepsIndent ? isBehindGutter || showsCut(join, known) : showsWordWrap(join, isBehindGutter)) return join;
   observer?.candidate({
     index: row.index,
     startColumn: row.column + row.right,
@@ -50,13 +54,20 @@ function showsCut({ row, next, width, probability }: Join, known: number | undef
     row.lastWord.length >= LONG_WORD
   )
     return true;
-  const isAddress = OPEN_ADDRESS.test(row.lastWord) && !next.text.includes('://');
+  const isAddress = OPEN_ADDRESS.test(row.lastWord) && !/:\/\/|^\w+=\w*$/.test(next.text) && probability >= TELLING_CUT;
   return isAddress || row.isInShell || (width >= NARROWEST_WINDOW && probability >= TELLING_CUT);
 }
 
-function showsWordWrap(join: Join): boolean {
+/** A gutter may be mere indentation. It is too little where all rows are short, or where a script may end its line. */
+function mayBeIndentedText({ row, next, width, probability }: Join): boolean {
+  if (probability >= CERTAIN || CANNOT_OPEN_LINE.test(next.text)) return false;
+  return Math.max(width, next.right) < NARROWEST_PARAGRAPH || CONTINUES_BY_ITSELF.test(row.text);
+}
+
+function showsWordWrap(join: Join, isBehindGutter: boolean): boolean {
   const { row, next } = join;
   const { head } = row;
+  if (isBehindGutter && (head?.lead.voice || showsScreen(row) || !mayBeIndentedText(join))) return true;
   // Mail is quoted with the mark of a user.
   if (head?.lead.voice && head.text[0] !== '>' && next.left > head.left) return true;
   if (next.has('bar') || row.right === row.margin) return true;

@@ -171,6 +171,16 @@ test.each([
   expect(clean(lines(rows))).toBe(lines(rows));
 });
 
+test.each([
+  [
+    'chained commands',
+    ['curl --silent --location --output widths.txt https://example.org/widths.txt &&', 'make tables'],
+  ],
+  ['short rows', ['ferry@2.4.1 dev', 'node_modules/timetables/node_modules/ferry']],
+])('%s behind a gutter keep their line ends', (_, rows) => {
+  expect(clean(lines(rows.map((row) => `  ${row}`)))).toBe(lines(rows));
+});
+
 test('what is doubtful is offered, and --all takes it', () => {
   const list = lines('Steps', '  1 Open the file', '  2 Save it');
   expect(offered(list)).toContain('possible number');
