@@ -9,7 +9,7 @@ import type { Cut } from './candidates/cut.js';
 import { Margin } from './candidates/margin.js';
 import { type Seam, whyNoWordWrap, widestMargin } from './candidates/seam.js';
 import { proseTenths } from './candidates/shapes.js';
-import { isBeforeFigure, isTight, runOfOneMark } from './features/cut.js';
+import { isBeforeFigure, isTight } from './features/cut.js';
 import { piecesAt } from './features/letters.js';
 import type { Lexicon } from './features/lexicon.js';
 import type { WrapModel } from './model.js';
@@ -53,7 +53,6 @@ const sure = (reason: string): Override => ({ outcome: 'sure', reason });
 
 const ARMOUR = rejected('the format of a key or a certificate prescribes its line ends');
 const SHORT_OF_WINDOW = rejected("lost breaks have settled the width, and this is no program's row of that width");
-const CUT_RUN = sure('a run of one mark goes on past the known width');
 const CUT_AT_RULE = sure('padding starts in several lines just where a rule ends');
 const TWO_WORDS = possible('it may end with a word');
 const FIGURE_APART = possible('the figure may stand apart');
@@ -108,15 +107,6 @@ function wordWrapOverride(seam: Seam, window: number | undefined): Override | un
   return isArmoured(row) || isArmoured(next) ? ARMOUR : undefined;
 }
 
-function cutOverride(cut: Cut): Override | undefined {
-  const { row, next, isWall, rules, peers, twins } = cut;
-  if (row.index !== next.index && (isArmoured(row) || isArmoured(next))) return ARMOUR;
-  // The width is all that tells a cut run from two rules.
-  if (cut.isStated && cut.form === 'full' && runOfOneMark(cut) === 'ends') return CUT_RUN;
-  // No table has columns beyond its rule, so that is the width.
-  return row.index === next.index && isWall && rules > 0 && peers + twins > rules ? CUT_AT_RULE : undefined;
-}
-
 /** Words of prose, with the marks that may cling to them. */
 const ENDS_WORD = /^[("']?[a-zà-ÿа-я\d'’-]*[a-zà-ÿа-я\d][)"']?[,.:;?!]?$/i;
 const STARTS_WORD = /^[("']?[a-zà-ÿа-я\d][a-zà-ÿа-я\d'’-]*[)"']?[,.:;?!]?$/i;
@@ -136,9 +126,15 @@ function partsWords(cut: Cut, lexicon: Lexicon): boolean {
 const mayBeFigureApart = (cut: Cut): boolean =>
   isBeforeFigure(cut) && (cut.form === 'padded' || (!cut.isConfirmed && cut.row.lastKind !== 'digit'));
 
-function doubtOfCut(cut: Cut, lexicon: Lexicon): Override | undefined {
+/** No table has columns beyond its rule, so that is the width. */
+const isCutAtRule = ({ row, next, isWall, rules, peers, twins }: Cut): boolean =>
+  row.index === next.index && isWall && rules > 0 && peers + twins > rules;
+
+function cutOverride(cut: Cut, lexicon: Lexicon): Override | undefined {
+  const isLineEnd = cut.row.index !== cut.next.index;
+  if (isLineEnd && (isArmoured(cut.row) || isArmoured(cut.next))) return ARMOUR;
   // A blank that a terminal kept at the seam shows the cut, whatever follows.
-  const showsNoBlank = cut.row.index !== cut.next.index && (isTight(cut) || cut.form === 'last space trimmed');
+  const showsNoBlank = isLineEnd && (isTight(cut) || cut.form === 'last space trimmed');
   const veto = showsNoBlank ? shellOverride(cut, true) : undefined;
   if (veto?.outcome === 'rejected') return veto;
   return partsWords(cut, lexicon) ? TWO_WORDS : (veto ?? (mayBeFigureApart(cut) ? FIGURE_APART : undefined));
@@ -166,9 +162,9 @@ export class Decider {
     const margin = new Margin(seam, model.wordingOdds);
     const isWrap = sigmoid(model.wordingOdds(seam.row) + model.margin.score(margin));
     const contributions = (): Contribution[] => [...model.margin.explain(margin), ...model.wording.explain(seam)];
-    const ruling = runsOn(margin) ? RUNS_ON : undefined;
-    if (isWrap < POSSIBLE && !ruling) return this.report(seam, WORD_WRAP, isWrap, 'rejected', contributions);
+    if (isWrap < POSSIBLE) return this.report(seam, WORD_WRAP, isWrap, 'rejected', contributions);
 
+    const ruling = runsOn(margin) ? RUNS_ON : undefined;
     const space = model.space.score(margin);
     const isSeamRight = sigmoid(Math.abs(space));
     const probability = isWrap * isSeamRight;
@@ -208,26 +204,25 @@ export class Decider {
   bestCut(cuts: readonly Cut[]): Join | undefined {
     let best: Join | undefined;
     for (const cut of cuts) {
-      const ruling = cutOverride(cut);
-      const join = this.cut(cut, ruling);
-      if (ruling) return join;
+      const join = this.cut(cut);
       if (join && (!best || join.probability > best.probability)) best = join;
     }
     return best;
   }
 
-  private cut(cut: Cut, ruling: Override | undefined): Join | undefined {
+  private cut(cut: Cut): Join | undefined {
     const { row, next, width, form } = cut;
-    const isWeighed = ruling !== undefined || this.model.isWorthWeighing(cut);
+    const isWeighed = this.model.isWorthWeighing(cut);
     if (!isWeighed && !this.observer) return undefined;
     const classifier = isWeighed ? this.model.classifierFor(cut) : this.model.cutPrefilter;
     const probability = sigmoid(classifier.score(cut));
     const contributions = (): Contribution[] => classifier.explain(cut);
     const subject = `a terminal's cut at width ${width}`;
+    const ruling = isCutAtRule(cut) ? CUT_AT_RULE : undefined;
     let outcome = ruling?.outcome ?? outcomeOf(probability);
-    if (outcome === 'rejected') return this.report(cut, subject, probability, outcome, contributions, ruling?.reason);
+    if (outcome === 'rejected') return this.report(cut, subject, probability, outcome, contributions);
 
-    const doubt = doubtOfCut(cut, this.model.lexicon);
+    const doubt = cutOverride(cut, this.model.lexicon);
     outcome = doubt?.outcome ?? outcome;
     this.report(cut, subject, probability, outcome, contributions, (doubt ?? ruling)?.reason);
     if (outcome === 'rejected') return undefined;

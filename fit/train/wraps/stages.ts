@@ -92,7 +92,11 @@ export function fitWordWraps(folds: Folds, before: Fitted): Fitted {
 const weightOfCut = ({ isCut, isRunWithJoin }: Paste): number => (isRunWithJoin ? 1 : isCut ? 2 : 0.7);
 
 export function fitCuts(folds: Folds, before: Fitted): Fitted {
-  const examplesOf = (pastes: readonly Paste[], model: WrapModel, name: 'cutPrefilter' | 'cut' | 'paddedCut') =>
+  const examplesOf = (
+    pastes: readonly Paste[],
+    model: WrapModel,
+    name: 'cutPrefilter' | 'cut' | 'paddedCut',
+  ): LabelledInputs[] =>
     pastes.flatMap((paste) =>
       labelledCuts(paste)
         .filter(({ cut }) => (cut.form === 'padded') === (name === 'paddedCut') && model.isWorthWeighing(cut))

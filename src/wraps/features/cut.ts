@@ -22,7 +22,7 @@ export const isBeforeFigure = ({ next }: Cut): boolean => /^[\d.,:/]+ ?(?:%|[a-z
 const fullRows = ({ peers, twins }: Cut): number => peers + twins;
 
 /** The row ends in a run of one mark, and the next row opens with more of it. */
-export function runOfOneMark(cut: Cut): 'ends' | 'fills the next row' | 'goes on' | undefined {
+function runOfOneMark(cut: Cut): 'ends' | 'fills the next row' | 'goes on' | undefined {
   const mark = cut.next.text[0];
   if (!cut.row.text.endsWith(mark.repeat(4)) || !isTight(cut) || /\w/.test(mark)) return undefined;
   const isRun = (row: Row | undefined): row is Row =>
@@ -135,7 +135,7 @@ export function cutPrefilterFeatures(): Feature<Cut>[] {
     byKind('first character', { capital: 'a sentence may start next' }, ({ next }) => next.firstKind),
     crossed(
       categorical('one word', ['fills the row', 'fills the row above too'], (cut) => {
-        const { row, next } = cut;
+        const { row } = cut;
         if (!isTight(cut) || !shape.isOneWord(row)) return undefined;
         const isChain = row.above && cut.isFilledBy(row.above) && shape.isOneWord(row.above);
         return isChain ? 'fills the row above too' : 'fills the row';
