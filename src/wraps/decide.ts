@@ -7,7 +7,7 @@ import { VERY_NARROW } from '../page/norms.js';
 import { isArmoured } from './candidates/armour.js';
 import type { Cut } from './candidates/cut.js';
 import { Margin } from './candidates/margin.js';
-import { type Seam, whyNoWordWrap, widestMargin } from './candidates/seam.js';
+import { type Seam, whyNoWordWrap } from './candidates/seam.js';
 import { proseTenths } from './candidates/shapes.js';
 import { isBeforeFigure, isTight } from './features/cut.js';
 import { piecesAt } from './features/letters.js';
@@ -24,8 +24,6 @@ const POSSIBLE = 0.15;
 const SURE_IN_CODE = 0.85;
 /** In tenths of a row. */
 const LEAST_PROSE = 7;
-/** The share of a settled window that a program's row fills. */
-const LEAST_FILLED = 0.85;
 
 /** Two rows that belong on one line. */
 export interface Join extends Seam {
@@ -52,7 +50,6 @@ const possible = (reason: string): Override => ({ outcome: 'possible', reason })
 const sure = (reason: string): Override => ({ outcome: 'sure', reason });
 
 const ARMOUR = rejected('the format of a key or a certificate prescribes its line ends');
-const SHORT_OF_WINDOW = rejected("lost breaks have settled the width, and this is no program's row of that width");
 const CUT_AT_RULE = sure('padding starts in several lines just where a rule ends');
 const TWO_WORDS = possible('it may end with a word');
 const FIGURE_APART = possible('the figure may stand apart');
@@ -99,13 +96,7 @@ function runsOn(margin: Margin): boolean {
   return startsNoCommand(opening) && !isListed && (ending === 'a word' || ending.startsWith('an option'));
 }
 
-/** `window` is the width, if lost breaks have settled it. The text is then a long session, whose commands keep their lines. */
-function wordWrapOverride(seam: Seam, window: number | undefined): Override | undefined {
-  const { row, next } = seam;
-  if (window && (row.right > window || widestMargin(seam) < LEAST_FILLED * window || row.isInShell))
-    return SHORT_OF_WINDOW;
-  return isArmoured(row) || isArmoured(next) ? ARMOUR : undefined;
-}
+const isInArmour = ({ row, next }: Seam): boolean => isArmoured(row) || isArmoured(next);
 
 /** Words of prose, with the marks that may cling to them. */
 const ENDS_WORD = /^[("']?[a-zà-ÿа-я\d'’-]*[a-zà-ÿа-я\d][)"']?[,.:;?!]?$/i;
@@ -132,7 +123,7 @@ const isCutAtRule = ({ row, next, isWall, rules, peers, twins }: Cut): boolean =
 
 function cutOverride(cut: Cut, lexicon: Lexicon): Override | undefined {
   const isLineEnd = cut.row.index !== cut.next.index;
-  if (isLineEnd && (isArmoured(cut.row) || isArmoured(cut.next))) return ARMOUR;
+  if (isLineEnd && isInArmour(cut)) return ARMOUR;
   // A blank that a terminal kept at the seam shows the cut, whatever follows.
   const showsNoBlank = isLineEnd && (isTight(cut) || cut.form === 'last space trimmed');
   const veto = showsNoBlank ? shellOverride(cut, true) : undefined;
@@ -155,9 +146,9 @@ export class Decider {
   ) {}
 
   /** A program's wrap, at a space or within a word. */
-  wordWrap(seam: Seam, window: number | undefined): Join | undefined {
+  wordWrap(seam: Seam): Join | undefined {
     const { model } = this;
-    const override = wordWrapOverride(seam, window);
+    const override = isInArmour(seam) ? ARMOUR : undefined;
     if (override || !model.isWorthSurveying(seam.row)) return this.rejectWordWrap(seam, override);
     const margin = new Margin(seam, model.wordingOdds);
     const isWrap = sigmoid(model.wordingOdds(seam.row) + model.margin.score(margin));

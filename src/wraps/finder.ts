@@ -79,7 +79,7 @@ export class WrapFinder {
     if (window && !unwrap && !arrival && !page.mayReach(index, window - 1)) return padding;
     const rows = joins.rowsOf(index, breaks);
     const row = rows[rows.length - 1];
-    const within = isDrawn ? [] : joins.within(rows, breaks, window);
+    const within = isDrawn ? [] : joins.within(rows, breaks);
 
     const edits: Edit[] = [];
     let trailing: Edit | undefined;
@@ -121,7 +121,7 @@ export class WrapFinder {
     window: number | undefined,
   ): Join | undefined {
     if (typeof row.ending === 'object') return shownJoin(row, row.ending, (this.model ??= fittedModel()).lexicon);
-    const join = joins.atLineEnd(row, known, window);
+    const join = joins.atLineEnd(row, known ?? window);
     if (!join || !row.page.settings.clean) return join;
     return withTraceChecked(join, this.surroundings.hasGutter, known ?? window);
   }

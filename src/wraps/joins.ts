@@ -31,8 +31,8 @@ export class Joins {
     return breaks.length === 0 ? [this.rows.whole(index)] : this.rows.split(index, breaks);
   }
 
-  /** The joins across padding, in order. `window` is the width, if it is settled. */
-  within(rows: readonly Row[], breaks: readonly Edit[], window?: number): Join[] {
+  /** The joins across padding, in order. */
+  within(rows: readonly Row[], breaks: readonly Edit[]): Join[] {
     const joins: Join[] = [];
     for (const cut of this.cuts.withinLine(rows[0].index, breaks)) {
       const join = this.decider.bestCut([cut]);
@@ -43,15 +43,15 @@ export class Joins {
     breaks.forEach(({ replacement }, at) => {
       const [row, next] = [rows[at], rows[at + 1]];
       // With no gutter to show a program at work, a lost break is far likelier than a lost wrap.
-      const join = next.left === 0 || cutAt.has(row.textEnd) ? undefined : this.decider.wordWrap({ row, next }, window);
+      const join = next.left === 0 || cutAt.has(row.textEnd) ? undefined : this.decider.wordWrap({ row, next });
       if (join?.sure && !holdsEmptyRow(replacement)) joins.push(join);
     });
     return joins.sort((a, b) => a.row.textEnd - b.row.textEnd);
   }
 
-  /** The join of a line's last row with the next line. `known` is the width of a break in the line. */
-  atLineEnd(row: Row, known?: number, window?: number): Join | undefined {
-    return this.joinBelow(row, this.decider, known, window);
+  /** The join of a line's last row with the next line. `known` is the width of a break in the line, or a settled one. */
+  atLineEnd(row: Row, known?: number): Join | undefined {
+    return this.joinBelow(row, this.decider, known);
   }
 
   /** Whether the next line surely goes on from this row. */
@@ -59,21 +59,21 @@ export class Joins {
     return this.joinBelow(row, this.silentDecider)?.sure ?? false;
   }
 
-  private joinBelow(row: Row, decider: Decider, known?: number, window?: number): Join | undefined {
-    const join = this.weigh(row, decider, known, window);
+  private joinBelow(row: Row, decider: Decider, known?: number): Join | undefined {
+    const join = this.weigh(row, decider, known);
     return join && leavesDecoration(row, join.next, this.rows) ? undefined : join;
   }
 
-  private weigh(row: Row, decider: Decider, known?: number, window?: number): Join | undefined {
+  private weigh(row: Row, decider: Decider, known?: number): Join | undefined {
     const next = row.below;
     if (!next || !mayJoin(row, next)) return undefined;
     const seam = { row, next };
     const { unwrap } = this.page.settings;
     // A terminal starts its next row at the very edge, so behind a gutter a program did the wrapping.
     const isBehindGutter = next.barCells > 0 || (unwrap && next.left > 0 && row.left + row.lead.markCells > 0);
-    const cut = isBehindGutter ? undefined : decider.bestCut(this.cuts.atLineEnd(seam, known ?? window));
+    const cut = isBehindGutter ? undefined : decider.bestCut(this.cuts.atLineEnd(seam, known));
     if (!unwrap || (cut?.sure && next.left === 0)) return cut;
-    const wrap = decider.wordWrap(seam, window);
+    const wrap = decider.wordWrap(seam);
     return wrap?.sure || !cut ? wrap : cut;
   }
 }
