@@ -59,5 +59,3 @@ function classify(unit: number): Kind {
 export const isLetter = (kind: Kind): boolean => kind === 'small letter' || kind === 'capital';
 export const isUnspaced = (kind: Kind): boolean => kind === 'ideograph' || kind.startsWith('wide');
 export const isBoxDrawing = (codePoint: number): boolean => codePoint >= 0x2500 && codePoint <= 0x257f;
-export const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
-export const isAsciiLetter = (unit: number): boolean => (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;

@@ -1,5 +1,5 @@
 // Line numbers stand right-aligned before the text, and count up by one, or away from the cursor.
-import { isDigit } from './characters.js';
+import { isDigit } from '../cells/ascii.js';
 import { COMMON_WIDTHS, VERY_NARROW } from '../page/norms.js';
 import { areLineNumbers, LESS_COLUMN, type NumberedRow } from './numbering.js';
 import type { Look, Row } from './row.js';

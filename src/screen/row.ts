@@ -1,4 +1,4 @@
-import { DEL, ESC, SPACE } from '../cells/ascii.js';
+import { DEL, ESC, isDigit, isLetter, SPACE } from '../cells/ascii.js';
 import { codePointOf, decodeWith } from '../cells/charsets.js';
 import { withoutEscapes } from '../cells/escapes.js';
 import { NO_LIMIT, type Ruler } from '../cells/ruler.js';
@@ -7,7 +7,7 @@ import type { Line } from '../page/line.js';
 import { VERY_NARROW, WIDEST } from '../page/norms.js';
 import type { Page } from '../page/page.js';
 import { promptAt, type PromptLook } from '../page/prompts.js';
-import { isAsciiLetter, isBoxDrawing, isDigit, type Kind, kindOf } from './characters.js';
+import { isBoxDrawing, type Kind, kindOf } from './characters.js';
 import { type Lead, leadOf, NO_LEAD } from './lead.js';
 
 /** No row of a screen has more, so the text of a longer line is read only this far. */
@@ -237,7 +237,7 @@ export class Row {
   private get mayHaveLead(): boolean {
     const { bytes } = this.page;
     const at = this.textStart + this.barBytes;
-    return !isAsciiLetter(bytes[at]) || bytes[at + 1] === CLOSING_BRACKET;
+    return !isLetter(bytes[at]) || bytes[at + 1] === CLOSING_BRACKET;
   }
 
   /** A hash of its first bytes, in which all digits count as one. */

@@ -1,5 +1,5 @@
 // What decoration says of the seam between two rows.
-import { isDigit } from './characters.js';
+import { isDigit } from '../cells/ascii.js';
 import type { Row, Strip } from './row.js';
 import type { Rows } from './rows.js';
 import { opensPaste } from './runs.js';
