@@ -8,9 +8,9 @@ import { type CorpusName, makeCorpora } from './generate/breaks/corpora.js';
 import type { Model } from './model.js';
 import { trainBreaks } from './train/breaks/train.js';
 
-export const TRAINING: Partial<Record<CorpusName, number>> = {
+const TRAINING: Partial<Record<CorpusName, number>> = {
   terminal: 8000,
-  code: 2500,
+  code: 3500,
   prose: 1200,
   pastes: 5000,
   brief: 20_000,
@@ -27,13 +27,12 @@ const SCORING: Partial<Record<CorpusName, number>> = {
   typed: 1000,
   files: 3000,
 };
-/** A file has many more places for a false alarm than the part of it that an example holds. */
-const ORDINARY_WEIGHT = 2;
+/** How much a text counts. A file has many more places for a false alarm than the part of it that `ordinary` holds. */
+const WEIGHTS: Readonly<Record<string, number | undefined>> = { ordinary: 2, brief: 1.4, code: 1.4 };
 const USUAL_WIDTH = 80;
 
 export const BREAKS: Model = {
-  train: (sources) =>
-    trainBreaks(makeCorpora(sources, TRAINING), ({ corpus }) => (corpus === 'ordinary' ? ORDINARY_WEIGHT : 1)),
+  train: (sources) => trainBreaks(makeCorpora(sources, TRAINING), ({ corpus }) => WEIGHTS[corpus] ?? 1),
   samples: (sources) => makeCorpora(sources, SCORING),
   runs: ({ widths }): Record<string, RepairOptions> =>
     widths.length > 1 ? { unpad: {} } : { unpad: {}, 'unpad -w N': { width: widths.at(0) ?? USUAL_WIDTH } },

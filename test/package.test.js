@@ -60,7 +60,7 @@ beforeAll(() => {
   const repository = join(folder, 'repository');
   cpSync(ROOT, repository, {
     recursive: true,
-    filter: (path) => !['node_modules', 'dist', '.git'].some((name) => path === join(ROOT, name)),
+    filter: (path) => !['node_modules', 'dist', '.git', '.cache'].some((name) => path === join(ROOT, name)),
   });
   succeed(repository, 'git', 'init', '--quiet');
   succeed(repository, 'git', 'add', '.');
@@ -141,7 +141,7 @@ test(
     const plugin = clone('plugin', '--config', 'core.autocrlf=true');
     expect(succeed(plugin, 'git', 'ls-files', '--eol')).not.toContain('w/crlf');
     succeed(folder, 'npm', 'ci', '--omit=dev', '--prefer-offline', '--prefix', plugin);
-    const kibibytes = Number.parseInt(succeed(plugin, 'du', '-sk', '.'));
+    const kibibytes = Number.parseInt(succeed(plugin, 'du', '-sk', '--exclude=.git', '.'));
     expect(kibibytes * 1024).toBeLessThan(30e6);
     await expectPlugin(plugin);
   },

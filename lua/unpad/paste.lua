@@ -1,9 +1,9 @@
 -- Wraps vim.paste. Each chunk goes straight on to the editor, and the repair follows the last. See autoload/unpad/paste.vim.
 
 local function append(lines, chunk)
-  for rank, line in ipairs(chunk) do
+  for index, line in ipairs(chunk) do
     line = line:gsub('%z', '\n')
-    if rank == 1 then
+    if index == 1 then
       lines[#lines] = lines[#lines] .. line
     else
       lines[#lines + 1] = line

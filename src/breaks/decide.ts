@@ -1,16 +1,14 @@
 // From probabilities to decisions: the thresholds, and every rule that overrides them, each with its reason.
 
-import { isLetter } from '../cells/ascii.js';
 import { promptAt, rowHead } from '../page/prompts.js';
 import type { Candidate } from './candidates/candidate.js';
 import { weighedLength } from './features/gap.js';
 import { paddedLinesAround } from './features/line-end.js';
-import { followsShellMark } from './features/words.js';
 import type { Posterior } from './hmm/posteriors.js';
 import type { SecondLook } from './score/second-look.js';
 
 /** An edit is made unasked if it is this likely, indentation included, and some break there is likelier still. */
-const SURE = 0.8;
+const SURE = 0.9;
 const SURE_OF_A_BREAK = 0.95;
 /** A break this likely, with any indentation, is offered for review. */
 const POSSIBLE = 0.08;
@@ -41,7 +39,7 @@ const overridden = (decision: Decision, outcome: Decision['outcome'], override: 
 
 /** In order, for the gaps of one block. */
 export function decide(posteriors: readonly Posterior[]): Decision[] {
-  return doubtingSlight(doubtingColumns(posteriors.map(decideGap)));
+  return doubtingSlight(posteriors.map(decideGap));
 }
 
 function decideGap(posterior: Posterior): Decision {
@@ -51,14 +49,7 @@ function decideGap(posterior: Posterior): Decision {
     return isClassicAfterPrompt(candidate)
       ? overridden(decision, 'possible', 'the classic rule would break here, after a prompt')
       : decision;
-  if (probability >= SURE && isMostlyPadding(candidate))
-    return sparingErasures(overridden(decision, 'sure', 'the gap takes most of a row of the given width'));
   return sparingErasures(decision);
-}
-
-function isMostlyPadding({ page: { settings, bytes }, gap }: Candidate): boolean {
-  if (!settings.width || gap.indent > 0 || gap.slip !== 0 || !isLetter(bytes[gap.end])) return false;
-  return gap.length > 0.75 * settings.width;
 }
 
 /** Whoever names the width expects to see at least what the classic rule would find after a command. */
@@ -81,42 +72,18 @@ const isByPrompt = (c: Candidate): boolean => c.promptBefore === 'certain' || c.
 
 const SLIGHT_GAP = 3;
 
-/** A gap of a few blanks is too easily typed to be sure with no prompt beside it, and no other padding around. */
+const isSlight = (c: Candidate): boolean => weighedLength(c) <= SLIGHT_GAP && !isByPrompt(c);
+
+/** A few blanks are too easily typed to prove a width, even on line after line. A longer gap or a prompt must show it. */
 function doubtingSlight(decisions: Decision[]): Decision[] {
-  const only = decisions.findIndex(isSure);
-  if (only < 0 || only !== decisions.findLastIndex(isSure)) return decisions;
-  const { candidate } = decisions[only];
-  if (weighedLength(candidate) > SLIGHT_GAP || isByPrompt(candidate)) return decisions;
-  return decisions.with(
-    only,
-    overridden(decisions[only], 'possible', 'but it is the only padding, and a few blanks long'),
+  if (!decisions.some((decision) => isSure(decision) && isSlight(decision.candidate))) return decisions;
+  const proofs = decisions.filter((decision) => isSure(decision) && !isSlight(decision.candidate));
+  const proven = new Set(proofs.map(({ candidate }) => candidate.grid.width));
+  return decisions.map((decision) =>
+    isSure(decision) && !proven.has(decision.candidate.grid.width)
+      ? overridden(decision, 'possible', 'but no longer gap nearby is padded to this width')
+      : decision,
   );
-}
-
-const LINES_OF_A_COLUMN = 5;
-
-const mayPartColumns = (c: Candidate): boolean =>
-  !c.isTrailing && !c.before && !c.after && !isByPrompt(c) && !followsShellMark(c);
-
-/** The model scores each gap by itself. It cannot know that chance seldom loses just every second break. */
-function doubtingColumns(decisions: Decision[]): Decision[] {
-  if (decisions.length < LINES_OF_A_COLUMN) return decisions;
-  const listed = [...decisions.keys()].filter((index) => decisions[index].outcome !== 'rejected');
-  const candidateAt = (position: number): Candidate => decisions[listed[position]].candidate;
-  for (let first = 0, end = 1; first < listed.length; first = end++) {
-    const top = candidateAt(first);
-    const isBelow = (c: Candidate): boolean =>
-      c.line.index === top.line.index + end - first && c.column === top.column && mayPartColumns(c);
-    while (end < listed.length && isBelow(candidateAt(end))) end++;
-    if (end - first < LINES_OF_A_COLUMN || !mayPartColumns(top)) continue;
-    for (const index of listed.slice(first, end))
-      decisions[index] = overridden(
-        decisions[index],
-        'possible',
-        'but line after line has one gap, ending in this column',
-      );
-  }
-  return decisions;
 }
 
 /** The odds from which a gap is sure in the repaired text. It must also be so many times as likely as any other indentation. */
@@ -136,7 +103,7 @@ export function settledWidth(decisions: readonly Decision[]): number | undefined
 export function withSecondLooks(decisions: Decision[], looks: readonly SecondLook[]): Decision[] {
   const byStart = new Map(decisions.map((decision) => [decision.candidate.gap.start, decision]));
   for (const { candidate, odds, rivalOdds } of looks) {
-    if (odds < CLEAR_ODDS || odds < CLEAR_LEAD * rivalOdds || byStart.get(candidate.gap.start)?.override) continue;
+    if (odds < CLEAR_ODDS || odds < CLEAR_LEAD * rivalOdds) continue;
     const probability = odds / (1 + odds + rivalOdds);
     const override = 'it stands out once the lines around are repaired';
     byStart.set(
@@ -151,7 +118,7 @@ export function withSecondLooks(decisions: Decision[], looks: readonly SecondLoo
       }),
     );
   }
-  return doubtingColumns([...byStart.values()].sort((a, b) => a.candidate.gap.start - b.candidate.gap.start));
+  return [...byStart.values()].sort((a, b) => a.candidate.gap.start - b.candidate.gap.start);
 }
 
 /** What the sure findings of a block show of how its terminal copies. */
@@ -174,8 +141,10 @@ export class Habits {
    */
   hidesEmptyRow(candidate: Candidate): boolean {
     const { page, line } = candidate;
-    if (!this.isSession || this.breaks < this.paddedEnds || paddedLinesAround(candidate, true, 2) > 0) return false;
-    if (this.breaks < (candidate.promptBefore === 'certain' ? 2 : 4)) return false;
+    if (this.breaks < this.paddedEnds || paddedLinesAround(candidate, true, 2) > 0) return false;
+    // A line of nothing but padding shows no prompt, so it counts only where no other line end is padded.
+    if (candidate.gap.isLeading) return this.paddedEnds === 1;
+    if (!this.isSession || this.breaks < (candidate.promptBefore === 'certain' ? 2 : 4)) return false;
     if (!page.has(line.index + 1) || /[$#%>]$/.test(candidate.head)) return false;
     const next = page.line(line.index + 1);
     return promptAt(next, next.start, next.end) === 'none' && !rowHead(next, next.start, next.end).startsWith('```');

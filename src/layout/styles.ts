@@ -67,14 +67,14 @@ function changesOf(escape: string): readonly Change[] {
 
 function parseChanges(parameters: string[]): Change[] {
   const changes: Change[] = [];
-  for (let rank = 0; rank < parameters.length;) {
-    const code = Number.parseInt(parameters[rank]) || 0;
-    const hasOperands = EXTENDED_COLOURS.includes(code) && !parameters[rank].includes(':');
-    const count = hasOperands ? (Number(parameters[rank + 1]) === 2 ? 5 : 3) : 1;
+  for (let index = 0; index < parameters.length;) {
+    const code = Number.parseInt(parameters[index]) || 0;
+    const hasOperands = EXTENDED_COLOURS.includes(code) && !parameters[index].includes(':');
+    const count = hasOperands ? (Number(parameters[index + 1]) === 2 ? 5 : 3) : 1;
     if (code === 0) changes.push([EVERY_ATTRIBUTE, '']);
     else if (code in ENDED_BY) for (const attribute of ENDED_BY[code]) changes.push([attribute, '']);
-    else if (code <= LAST_CODE) changes.push([attributeOf(code), parameters.slice(rank, rank + count).join(';')]);
-    rank += count;
+    else if (code <= LAST_CODE) changes.push([attributeOf(code), parameters.slice(index, index + count).join(';')]);
+    index += count;
   }
   return changes;
 }

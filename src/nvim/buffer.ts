@@ -8,8 +8,8 @@ const READ_LINES = `
   if buffer > 0 then
     lines = vim.api.nvim_buf_get_lines(buffer, first - 1, last, true)
   else
-    for rank, line in ipairs(vim.fn['unpad#remote#lines'](first, last)) do
-      lines[rank] = line:gsub('\\n', '\\0')
+    for index, line in ipairs(vim.fn['unpad#remote#lines'](first, last)) do
+      lines[index] = line:gsub('\\n', '\\0')
     end
   end
   lines[#lines + 1] = ''

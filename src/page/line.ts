@@ -1,5 +1,6 @@
 import { type Charset, guessCharset, utf8 } from '../cells/charsets.js';
 import { type Measure, NO_LIMIT, type Ruler } from '../cells/ruler.js';
+import { NEIGHBOURHOOD } from './norms.js';
 import type { Sheet } from './sheet.js';
 
 /** Two or more blanks in a row: the bytes `start` to `end`, in the cells `from` to `to`. */
@@ -20,6 +21,8 @@ export class Line {
   private measuredRuns: Run[] | undefined = undefined;
   private measuredCells = 0;
   private measuredIndent = -1;
+  private knownFirst = -1;
+  private knownLast = -1;
 
   constructor(
     readonly page: Sheet,
@@ -61,6 +64,27 @@ export class Line {
   get indent(): number {
     if (this.measuredIndent < 0) this.measuredIndent = this.ruler().skipBlanks(NO_LIMIT).column;
     return this.measuredIndent;
+  }
+
+  /** The first line that this one is compared with. What lies beyond a fence belongs to another text. */
+  get firstNeighbour(): number {
+    return this.knownFirst < 0 ? (this.knownFirst = this.furthestNeighbour(-1)) : this.knownFirst;
+  }
+
+  get lastNeighbour(): number {
+    return this.knownLast < 0 ? (this.knownLast = this.furthestNeighbour(1)) : this.knownLast;
+  }
+
+  hasNeighbour(index: number): boolean {
+    return index >= this.firstNeighbour && index <= this.lastNeighbour;
+  }
+
+  private furthestNeighbour(step: number): number {
+    const { page } = this;
+    let index = this.index;
+    for (let left = NEIGHBOURHOOD; left > 0 && page.has(index + step) && !page.isFence(index + step); left--)
+      index += step;
+    return index;
   }
 
   /** Whether the run has text on both sides. */

@@ -11,3 +11,5 @@ export const WIDEST = 1000;
 export const USUAL_INDENT = 8;
 /** How many lines away, on either side, evidence for a width counts. */
 export const REACH = 200;
+/** How many lines away, on either side, one line can be compared with another. */
+export const NEIGHBOURHOOD = 24;

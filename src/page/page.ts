@@ -2,11 +2,10 @@ import { CR, LF, SPACE } from '../cells/ascii.js';
 import { ByteText } from '../cells/byte-text.js';
 import { Line } from './line.js';
 import { LineTable } from './line-table.js';
+import { NEIGHBOURHOOD } from './norms.js';
 import type { Settings } from './settings.js';
 import { Sheet } from './sheet.js';
 
-/** How many lines away, on either side, one line can be compared with another. */
-export const NEIGHBOURHOOD = 24;
 /** The indentation of a line without text. */
 export const NO_TEXT = -1;
 

@@ -37,8 +37,10 @@ const LIKELY = new RegExp(String.raw`^(?:[>%]|[\w.()~/:@-]{1,60} ?[>$#%]|[\[(][^
 
 /** The start of the row at `start`, as bytes, with no escapes and with plain spaces. */
 export function rowHead(line: Line, start: number, end: number): string {
-  let head = withoutEscapes(line.page.text.slice(start, Math.min(end, start + LONGEST_PROMPT_BYTES)));
-  if (head.includes('\xa0')) head = head.replaceAll('\xc2\xa0', ' ');
+  const { page } = line;
+  const last = Math.min(end, start + LONGEST_PROMPT_BYTES);
+  let head = page.text.slice(start, last);
+  if (last > page.plainEnds[line.index]) head = withoutEscapes(head).replaceAll('\xc2\xa0', ' ');
   return head.charCodeAt(0) > 0x20 ? head : head.replace(/^[\x00-\x20]+/, '');
 }
 

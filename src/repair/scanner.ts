@@ -8,11 +8,12 @@ import type { Edit } from '../page/finding.js';
 import { type EditFinder, WrapFinder } from '../wraps/finder.js';
 import { LineTable } from '../page/line-table.js';
 import { PaddingFinder, BLOCK_LINES } from '../breaks/finder.js';
-import { NEIGHBOURHOOD, Page } from '../page/page.js';
+import { NEIGHBOURHOOD } from '../page/norms.js';
+import { Page } from '../page/page.js';
 import type { Settings } from '../page/settings.js';
 import { refuseIfTooLarge } from './line-limit.js';
 
-/** A longer line is judged alone, and no evidence passes it. This bounds the memory that context takes. */
+/** A longer line is judged alone, and no line is compared with it. This bounds the memory that context takes. */
 const LONGEST_CONTEXT_LINE = 16 * 1024;
 /**
  * What is worked out for a line takes many times its bytes, so a page ends early where long lines crowd. The load is

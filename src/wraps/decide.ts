@@ -21,7 +21,7 @@ import { endsInSpacer } from './spacers.js';
 const SURE = 0.7;
 const POSSIBLE = 0.15;
 /** A wrong join costs more in commands, code and output than in prose. Under an assistant's mark it is less likely. */
-const SURE_IN_CODE = 0.9;
+const SURE_IN_CODE = 0.93;
 /** In tenths of a row. */
 const LEAST_PROSE = 7;
 

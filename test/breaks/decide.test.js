@@ -66,11 +66,10 @@ describe('the rules', () => {
     expect([before('next row'), before('dev@box:~$ ls')]).toEqual([['possible'], ['sure']]);
   });
 
-  test('line after line with one gap in one column is only offered', () => {
-    const column = (count) =>
-      lines(...Array.from({ length: count }, (_, at) => padded(80, `term ${at}`, 'its meaning')));
-    expect(confidences(flat(12), column(4), AT_80)).toEqual(Array(4).fill('sure'));
-    expect(confidences(flat(12), column(5), AT_80)).toEqual(Array(5).fill('possible'));
+  test('nor do many slight gaps prove a width, but one long gap does', () => {
+    const slight = lines(padded(80, `${FULL}ab`, 'next row'), 'another line').repeat(6);
+    expect(confidences(flat(12), slight, AT_80)).toEqual(Array(6).fill('possible'));
+    expect(confidences(flat(12), slight + padded(80, 'one', 'two'), AT_80)).toEqual(Array(7).fill('sure'));
   });
 
   test('with a width, what the classic rule finds after a prompt is listed whatever the model says', () => {

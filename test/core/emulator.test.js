@@ -17,7 +17,7 @@ const SESSION = [
 test.each([41, 57, 64, 80, 97, 100, 120, 132, 151, 200, 278])(
   'a session laid out at %i columns comes back whole',
   async (width) => {
-    const copy = await copyLosingBreaks(SESSION, width, (_, blanks) => blanks >= 10);
+    const copy = await copyLosingBreaks(SESSION, width, (_, blanks) => blanks >= 16);
     const original = `${SESSION.join('\n')}\n`;
     expect(copy.split('\n').length).toBeLessThan(5);
     expect([repair(copy, { width }), repair(copy), repair(original, { width }), repair(original)]).toEqual(

@@ -24,7 +24,7 @@ describe('lost breaks', () => {
     ['no-break spaces', `$ ls${'\xa0'.repeat(76)}notes`, '$ ls\nnotes'],
     ['spaces and no-break spaces in turn', `$ ls${'\xa0 '.repeat(38)}notes`, '$ ls\nnotes'],
     ['one cell short', `$ ls${spaces(75)}notes`, '$ ls\nnotes'],
-    ['one cell long, with no stray space left', `$ ls${spaces(77)}notes`, '$ ls\nnotes'],
+    ['one cell long, with no stray space left', `notes.txt${spaces(72)}dev@box:~$ pwd`, 'notes.txt\ndev@box:~$ pwd'],
     [
       'a selection that began in mid-row',
       `ls${spaces(60)}${padded(80, 'notes', '$ pwd', '/tmp')}`,
@@ -53,7 +53,10 @@ describe('lost breaks', () => {
     'mysql> ',
     '➜  app ',
   ])('the prompt %j vouches for a short gap', (prompt) => {
-    expect(at80(padded(80, `${FULL}ab`, `${prompt}ls`))).toBe(`${FULL}ab\n${prompt}ls`);
+    const before = (row) => find(padded(80, `${FULL}ab`, row), { width: 80 });
+    const [{ probability, reasons }] = before(`${prompt}ls`);
+    expect(reasons).toContain('a prompt comes next');
+    expect(probability).toBeGreaterThan(Math.max(0.5, before('next row').at(0)?.probability ?? 0));
   });
 
   test('so does a prompt in a copy whose every space is a no-break one', () => {

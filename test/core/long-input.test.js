@@ -1,4 +1,4 @@
-// After its start, a long input is tried under other widths only where something speaks for one.
+// Input that is dense with candidates is tried under other widths only where something speaks for one.
 import { describe, expect, test } from 'vitest';
 import { find, repair } from '../../src/index.ts';
 import { padded } from '../support/paste.js';
@@ -30,19 +30,11 @@ test.each([{}, { width: 80 }])('leaves look-alikes, and still finds the breaks a
 });
 
 test('repairs a line of megabytes', () => {
-  const rows = Array.from({ length: 20_000 }, (_, rank) => `${'  '.repeat(rank % 3)}step ${rank} is done`);
+  const rows = Array.from({ length: 20_000 }, (_, index) => `${'  '.repeat(index % 3)}step ${index} is done`);
   expect(repair(padded(101, ...rows)) === rows.join('\n')).toBe(true);
 });
 
-test('after many clean lines, a rare width needs a prompt or a chain', () => {
-  const rows = ['first result', 'second result', 'third result', 'fourth result', 'fifth result'];
-  const pairs = `${padded(97, ...rows.slice(0, 3))}\nnothing more\n${padded(97, ...rows.slice(3))}\n`;
-  const confidences = (text) => [...new Set(find(text).map(({ confidence }) => confidence))];
-  const texts = [pairs, quiet(300) + pairs, `${quiet(300)}${padded(97, ...rows)}\n`];
-  expect(texts.map(confidences)).toEqual([['sure'], ['possible'], ['sure']]);
-});
-
-describe('in a log, which gets only a glance', () => {
+describe('in a dense log, which takes the fast path', () => {
   const [before, repairedBefore] = [damaged(80), SESSION].map((text) => (text + quiet(9)).repeat(2400));
 
   test.each([240, 160, 133, 120, 84, 81, 79, 57])('follows a resize to %i', (width) => {
@@ -52,7 +44,7 @@ describe('in a log, which gets only a glance', () => {
   });
 
   test('finds a short visit to another width, while the width keeps changing', () => {
-    const visits = Array.from({ length: 130 }, (_, rank) => [80, 97 + (rank % 20), 80]).flat();
+    const visits = Array.from({ length: 130 }, (_, index) => [80, 97 + (index % 20), 80]).flat();
     const repaired = repair(visits.map((width) => damaged(width).repeat(3) + quiet(35)).join(''));
     expect(repaired === (SESSION.repeat(3) + quiet(35)).repeat(visits.length)).toBe(true);
   });

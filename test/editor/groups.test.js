@@ -88,9 +88,14 @@ describe.each(EDITORS)('in %s', (editor) => {
   });
 
   test('--clean takes a range as the copy, whatever text is around it', async () => {
-    const copy = [...PROSE, '', ...PROSE].map((row) => row && `  ${row}`);
+    const rows = [
+      'The build failed because the cache folder was missing when the second job',
+      'started to write its files, so I have made the first job create that folder',
+      'before anything else runs.',
+    ];
+    const copy = [...rows, '', ...rows].map((row) => row && `  ${row}`);
     const [state] = await session(editor, ['It said:', ...copy, 'That was all.'], [':2,8Unpad --clean\r', look()]);
-    expect(state.lines).toEqual(['It said:', PROSE.join(' '), '', PROSE.join(' '), 'That was all.']);
+    expect(state.lines).toEqual(['It said:', rows.join(' '), '', rows.join(' '), 'That was all.']);
   });
 
   test(':cdo goes on past decoration that a join has taken with it', async () => {

@@ -33,6 +33,7 @@ export const unpadFold = (args, input, options) => run(process.execPath, [UNPAD_
 /** A new folder, which is removed when the process or, given vitest's hook, the test ends. */
 export function scratchFolder(onEnd = (remove) => process.on('exit', remove)) {
   const folder = mkdtempSync(join(tmpdir(), 'unpad-'));
-  onEnd(() => rmSync(folder, { recursive: true, force: true }));
+  // A shell that was just stopped may still be writing its history there.
+  onEnd(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }

@@ -10,6 +10,6 @@ export function seeded(seed) {
     int,
     chance: (share) => next() < share,
     pick: (choices) => choices[int(0, choices.length - 1)],
-    times: (least, most, make) => Array.from({ length: int(least, most) }, (_, rank) => make(rank)),
+    times: (least, most, make) => Array.from({ length: int(least, most) }, (_, index) => make(index)),
   };
 }

@@ -147,7 +147,7 @@ const COMMANDS = [
   (random, width) => [
     'pytest',
     spread('='.repeat(Math.max(1, (width - 21) >> 1)) + ' test session starts ', '=', width, '='),
-    ...random.times(1, 4, (rank) => spread(`tests/${path(random, 1)} ...`, `[ ${20 * rank + 20}%]`, width)),
+    ...random.times(1, 4, (index) => spread(`tests/${path(random, 1)} ...`, `[ ${20 * index + 20}%]`, width)),
     '='.repeat(width),
     `${random.int(2, 40)} passed`,
   ],

@@ -2,9 +2,10 @@
 
 import type { Random } from '../random.js';
 import { copyOf, type Fate, traceable } from '../terminal.js';
-import { WINDOW_OUTPUT } from './look-alikes.js';
+import { THEMED_PROMPTS, WINDOW_OUTPUT } from './look-alikes.js';
 import { COMMAND, inAnotherShell, type Paste } from './pastes.js';
 import { PRINTED_GAPS } from './printed-gaps.js';
+import { word, words } from './words.js';
 
 const isMessage = (line: string): boolean => /^\S/.test(line) && !COMMAND.test(line) && !line.includes('   ');
 
@@ -17,6 +18,29 @@ function asLog(random: Random, session: readonly string[]): string[] {
     () => `${random.pick(['hint', 'remote', 'warning', 'error'])}: `,
   ]);
   return session.filter(isMessage).map((line) => (tag?.() ?? '') + line);
+}
+
+/** Short headings that each lose the break before their one entry. The entries line up, as a table's column would. */
+export function headingsOf(random: Random, width: number): Paste {
+  const indent = ' '.repeat(random.pick([0, 0, 0, 1, 2, 2, 4]));
+  const heading = (): string => `${words(random, 1, 2).replace(/^./, (letter) => letter.toUpperCase())}:`;
+  const sections = random.times(1, 3, () => [heading(), indent + words(random, 1, 3)]);
+  const between = random.pick(['\n', '\n', '\n\n']);
+  return {
+    copy: `${sections.map(([first, second]) => first.padEnd(width) + second).join(between)}\n`,
+    wanted: `${sections.map((rows) => rows.join('\n')).join(between)}\n`,
+  };
+}
+
+/** One command, run again and again in zsh or fish, whose output lacks a line end. */
+export function markedRepliesOf(random: Random, session: readonly string[], width: number): Paste {
+  const command = random.pick(THEMED_PROMPTS)(random) + words(random, 1, 4);
+  const reply = random.pick([...session.filter(isMessage), `{"${word(random)}":"${words(random, 1, 3)}"}`]);
+  const mark = random.pick(['%', '%', '%', '⏎']);
+  const replies = random.times(1, 5, () => [reply.replace(/\d/, String(random.int(0, 9))) + mark, command]);
+  const lines = [command, ...replies.flat()];
+  const fates = lines.map((_, index): Fate => (index % 2 === 1 ? 'lost' : 'kept'));
+  return { copy: copyOf(lines, traceable(lines, fates, width, 2), width), wanted: `${lines.join('\n')}\n` };
 }
 
 export function briefOf(

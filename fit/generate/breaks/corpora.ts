@@ -5,7 +5,7 @@ import { type Genre, readText, type Source } from '../../sources/source.js';
 import { Random } from '../random.js';
 import type { Sample } from '../sample.js';
 import { copyOf, drawWidth, traceable } from '../terminal.js';
-import { briefOf } from './brief.js';
+import { briefOf, headingsOf, markedRepliesOf } from './brief.js';
 import { steppedTable } from './look-alikes.js';
 import { diagnostics, properties, table } from './output.js';
 import { briefRepliesOf, excerptOf, type Paste, pasteOf } from './pastes.js';
@@ -69,6 +69,8 @@ const pastes: Maker = (texts, random, drawn, index) => {
 const brief: Maker = (texts, random, width, index) => {
   if (width < VERY_NARROW) return undefined;
   const { source, lines } = texts.screen(random, 'sessions', 2, 60);
+  if (random.chance(0.008)) return { source, width, ...headingsOf(random, width) };
+  if (random.chance(0.012)) return { source, width, ...markedRepliesOf(random, lines, width) };
   const paste = briefOf(random, lines, width, index % 2 > 0);
   return paste && { source, width, ...paste };
 };

@@ -29,6 +29,8 @@ export const THEMED_PROMPTS: readonly Maker<string>[] = [
   () => '❯ ',
   () => '$ ',
   () => '> ',
+  (random) =>
+    `${random.pick([String(random.int(1, 999)), word(random), `(${word(random)})`])}${random.pick(['$', ''])} ${random.pick([...'➜❯»$'])} `,
   () => '╰─ ',
   () => '╰─$ ',
   (random) => `${login(random)} ${word(random)} % `,
@@ -75,6 +77,7 @@ export const RIGHT_PROMPTS: readonly Maker<Maker<string>>[] = [
     (random: Random) => `${words(random, 1, 2, '-')} ${random.times(1, 3, () => random.pick([...SYMBOLS])).join(' ')}`,
     (random: Random) => random.times(2, 4, () => segment(random)).join(random.pick([' ', '  ', ' │ '])),
     (random: Random) => random.times(2, 3, () => segment(random)).join(' '),
+    (random: Random) => `${folder(random)}/${words(random, 1, 3, '/')} ${segment(random)} ${segment(random)}`,
   ].map((make) => (random: Random) => {
     const text = make(random);
     return () => text;
@@ -168,6 +171,13 @@ const statusLines =
     return random.times(1, 7, (index) => spread(left(random), right(random, index), edge));
   };
 
+const watchHeading: Output = (random, width) => {
+  const host = random.pick(['', `${word(random)}: `, `${word(random)}${random.int(0, 9)}: `]);
+  const day = `${random.pick(['Mon', 'Wed', 'Sun'])} ${random.pick(['Mar', 'Jun', 'Oct'])} ${String(random.int(1, 30)).padStart(2)}`;
+  const left = `Every ${random.pick(['2.0', '1.0', '5,0'])}s: ${words(random, 1, 5)}`;
+  return [spread(left, `${host}${day} ${clock(random)} 2025`, width), ''];
+};
+
 /** Output that is laid out to the window's width. */
 export const WINDOW_OUTPUT: readonly Output[] = [
   statusLines(
@@ -197,10 +207,8 @@ export const WINDOW_OUTPUT: readonly Output[] = [
   (random, width) => [
     spread(`[+] Building ${random.int(1, 99)}.0s FINISHED`, `${word(random)}:${word(random)}`, width),
   ],
-  (random, width) => [
-    spread(`Every 2.0s: ${words(random, 1, 4)}`, `${word(random)}: Mon Mar  3 ${clock(random)} 2025`, width),
-    '',
-  ],
+  watchHeading,
+  watchHeading,
   (random, width) => {
     const page = `${word(random).toUpperCase()}(1)`;
     return [spread(spread(page, 'User Commands', (width >> 1) + 6) ?? '', page, width - 2), '', 'NAME'];

@@ -17,9 +17,9 @@ const TIPPING = 3;
 const CLEARLY_TYPED = -4;
 /** The share of the gaps that are clearly typed, which are most, that the student sees. */
 const TYPED_SHARE = 0.15;
-export const GAP_STUDENT = { units: 15, linearPenalty: 1, hiddenPenalty: 3 };
-export const GAP_SCHEDULE = { passes: 3, batch: 256, learningRate: 0.01 };
-export const FAST_STUDENT = { units: 3, linearPenalty: 1, hiddenPenalty: 3 };
+const GAP_STUDENT = { units: 15, linearPenalty: 1, hiddenPenalty: 3 };
+const GAP_SCHEDULE = { passes: 3, batch: 256, learningRate: 0.01 };
+const FAST_STUDENT = { units: 3, linearPenalty: 1, hiddenPenalty: 3 };
 const FAST_SCHEDULE = { passes: 5, batch: 128, learningRate: 0.03 };
 
 const innerGapsOf = ({ widths }: Example): GapExample[] =>

@@ -10,8 +10,8 @@ import { fitWidths } from './widths.js';
 
 /** One fit alone is erratic on rare kinds of text, so the mean of several is distilled into the shipped classifier. */
 const FITS = 3;
-export const SCHEDULE = { passes: 6, batch: 64, learningRate: 0.02 };
-export const GAP_SHAPE = { units: 15, linearPenalty: 2, hiddenPenalty: 18 };
+const SCHEDULE = { passes: 6, batch: 64, learningRate: 0.011 };
+const GAP_SHAPE = { units: 19, linearPenalty: 2, hiddenPenalty: 15 };
 /** In these passes every width is scored. The others leave out the widths that had no chance in the last such pass. */
 const FULL_PASSES = [0, 3];
 const LEAST_POSTERIOR = 2e-4;
@@ -25,7 +25,7 @@ export function networksFor(model: BreakModel, random: Random): Networks {
   };
 }
 
-export function fitOnce(examples: readonly Example[], unfitted: BreakModel, random: Random): Networks {
+function fitOnce(examples: readonly Example[], unfitted: BreakModel, random: Random): Networks {
   const networks = networksFor(unfitted, random);
   const pruned = new Map<Example, Example>();
   const lossOf = (example: Example, pass: number): number => {

@@ -1,6 +1,6 @@
 import type { Line, Run } from '../../page/line.js';
-import { USUAL_INDENT } from '../../page/norms.js';
-import { NEIGHBOURHOOD, NO_TEXT, type Page } from '../../page/page.js';
+import { NEIGHBOURHOOD, USUAL_INDENT } from '../../page/norms.js';
+import { NO_TEXT, type Page } from '../../page/page.js';
 import { promptAt, startsWithPrompt } from '../../page/prompts.js';
 import { findGaps, type Gap, type Grid, ONE_ROW } from './gaps.js';
 import { Candidate } from './candidate.js';

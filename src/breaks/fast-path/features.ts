@@ -31,7 +31,6 @@ export const FAST_FEATURES: readonly Feature<Candidate>[] = [
   otherRuns,
   bucketed('boundaries in text before', [1, 2], ({ gap }) => gap.wraps),
   bucketed('length of the row after', [1, 3, 12, 24, 48], (c) => c.tailEnd - c.gap.end),
-  boolean('prompt before', '', (c) => c.promptBefore === 'certain'),
   boolean('prompt after', '', (c) => c.gap.indent === 0 && c.promptAfter === 'certain'),
   crossed(
     slip,

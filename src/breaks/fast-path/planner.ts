@@ -13,7 +13,7 @@ class Allowance {
   constructor(
     private readonly capacity: number,
     /** What each line earns in a block that has candidates. */
-    private readonly perBusyLine: number,
+    readonly perBusyLine: number,
   ) {
     this.tokens = capacity;
   }
@@ -27,13 +27,15 @@ class Allowance {
     this.tokens = Math.max(-MOST_DEBT, this.tokens - work);
   }
 
-  earn(lines: number, isQuiet: boolean): void {
-    this.tokens = Math.min(this.capacity, this.tokens + lines * (isQuiet ? PER_QUIET_LINE : this.perBusyLine));
+  earn(tokens: number): void {
+    this.tokens = Math.min(this.capacity, this.tokens + tokens);
   }
 }
 
 const MOST_DEBT = 4000;
 const PER_QUIET_LINE = 20;
+/** A search that found a new width was worth its work, and gets this much back. */
+const USUAL_SEARCH = 1000;
 
 /** Chooses the widths and the mode for each block of one input. */
 export class Planner {
@@ -51,14 +53,16 @@ export class Planner {
     const mode = search ? 'search' : this.fullMode.isLeft || widths.length > 1 ? 'full' : 'fast';
     const work = widths.reduce((sum, width) => sum + block.candidatesUnder(width, mode), 0);
     if (mode !== 'fast') (search ?? this.fullMode).spend(work);
+    const isQuiet = work === 0 && !this.changes.sawWitness;
     for (const allowance of [this.routineSearch, this.alarmedSearch, this.fullMode])
-      allowance.earn(block.to - block.from, work === 0 && !this.changes.sawWitness);
+      allowance.earn((block.to - block.from) * (isQuiet ? PER_QUIET_LINE : allowance.perBusyLine));
     return { widths, mode };
   }
 
   /** Takes the outcome of the last plan: whether it led to a repair at a width that was not known. */
   learn(wasResized: boolean): void {
     this.changes.learn(wasResized);
+    if (wasResized) this.alarmedSearch.earn(USUAL_SEARCH);
   }
 
   private allowanceForSearch(block: Block, known: readonly number[]): Allowance | undefined {
@@ -66,6 +70,6 @@ export class Planner {
       this.changes.forget();
       return this.routineSearch;
     }
-    return this.alarmedSearch.isLeft && this.changes.isAlarmed(block, known) ? this.alarmedSearch : undefined;
+    return this.changes.isAlarmed(block, known) && this.alarmedSearch.isLeft ? this.alarmedSearch : undefined;
   }
 }

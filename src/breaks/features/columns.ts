@@ -59,8 +59,8 @@ class Column {
     this.likenessBefore = this.likenessAfter = -1;
     const { page, line, column } = candidate;
     if (column > LAST_COLUMN) return this;
-    const last = Math.min(page.last - 1, line.index + LINES_AROUND);
-    for (let index = Math.max(page.first, line.index - LINES_AROUND); index <= last; index++) {
+    const last = Math.min(line.lastNeighbour, line.index + LINES_AROUND);
+    for (let index = Math.max(line.firstNeighbour, line.index - LINES_AROUND); index <= last; index++) {
       // A line that repeats this one is as likely to repeat its damage.
       if (index === line.index || page.areSame(index, line.index)) continue;
       const at = byteAt(page, index, column);
@@ -121,7 +121,8 @@ function likenessToLines(c: Candidate): number {
   const { page, line } = c;
   let best = 0;
   for (let index = line.index - 1; index <= line.index + 2; index++) {
-    if (page.has(index)) best = Math.max(best, likenessToRow(c, page.starts[index] + c.margin, page.ends[index]));
+    if (line.hasNeighbour(index))
+      best = Math.max(best, likenessToRow(c, page.starts[index] + c.margin, page.ends[index]));
   }
   return best;
 }
@@ -186,7 +187,7 @@ function likenessToWideRows(c: Candidate): number {
     best = Math.max(best, ahead + likeness(page.text, start, other, offset));
   };
   for (let index = line.index - 2; index <= line.index + 2; index++) {
-    if (!page.has(index) || (index === line.index ? !before : page.areSame(index, line.index))) continue;
+    if (!line.hasNeighbour(index) || (index === line.index ? !before : page.areSame(index, line.index))) continue;
     const end = page.ends[index];
     const last = Math.min(end, page.starts[index] + 6 * grid.width);
     for (let other = page.starts[index]; other + offset < last; other += grid.width) compare(other, end);
@@ -204,7 +205,8 @@ function lengthLikeNeighbours(c: Candidate): number {
   const length = c.gap.start - c.rowStart;
   let least = Math.abs(length - tailLength(c));
   if (c.before) least = Math.min(least, Math.abs(length - (c.before.gap.start - c.before.rowStart)));
-  else if (page.has(line.index - 1)) least = Math.min(least, Math.abs(length - page.byteLength(line.index - 1)));
+  else if (line.hasNeighbour(line.index - 1))
+    least = Math.min(least, Math.abs(length - page.byteLength(line.index - 1)));
   return least;
 }
 

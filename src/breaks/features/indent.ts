@@ -2,7 +2,8 @@
 
 import { isLetter, SPACE } from '../../cells/ascii.js';
 import { boolean, bucketed, categorical, crossed, type Feature } from '../../model/features.js';
-import { NEIGHBOURHOOD, NO_TEXT } from '../../page/page.js';
+import { NEIGHBOURHOOD } from '../../page/norms.js';
+import { NO_TEXT } from '../../page/page.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { rowEnding, tailEnding, tailOpening } from './characters.js';
 import { landing } from './gap.js';
@@ -26,7 +27,7 @@ const stepIn = categorical('step in', STEPS, (c: Candidate) =>
 
 /** The next line with text, or -1. */
 export function lineBelow({ page, line }: Candidate): number {
-  for (let index = line.index + 1; index <= line.index + 3 && page.has(index); index++) {
+  for (let index = line.index + 1; index <= line.index + 3 && line.hasNeighbour(index); index++) {
     if (page.indentOf(index) !== NO_TEXT) return index;
   }
   return -1;
@@ -93,8 +94,8 @@ class Company {
     const { bytes, starts } = page;
     const first = bytes[gap.end];
     const second = bytes[gap.end + 1];
-    const last = Math.min(page.last - 1, line.index + LINES_AROUND);
-    for (let index = Math.max(page.first, line.index - LINES_AROUND); index <= last; index++) {
+    const last = Math.min(line.lastNeighbour, line.index + LINES_AROUND);
+    for (let index = Math.max(line.firstNeighbour, line.index - LINES_AROUND); index <= last; index++) {
       const indent = candidate.indentOf(index);
       if (indent === NO_TEXT) continue;
       this.indentBits |= indent;
@@ -161,7 +162,7 @@ const level = categorical(
     for (let row = c.before; row && left > 0; row = row.before, left--) {
       if (row.gap.indent <= gap.indent) return row.gap.indent === gap.indent ? 'returns' : 'falls between';
     }
-    for (let index = line.index; left > 0 && page.has(index); index--, left--) {
+    for (let index = line.index; left > 0 && line.hasNeighbour(index); index--, left--) {
       const indent = page.indentOf(index);
       if (indent !== NO_TEXT && indent <= gap.indent) return indent === gap.indent ? 'returns' : 'falls between';
     }

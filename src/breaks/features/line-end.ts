@@ -5,7 +5,6 @@ import type { Page } from '../../page/page.js';
 import { likeness } from './shapes.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { size, weighedLength, window } from './gap.js';
-import { codeNearby, promptsNearby } from './surroundings.js';
 import { followsShellMark } from './words.js';
 
 const cellsOf = (page: Page, index: number): number =>
@@ -14,8 +13,8 @@ const cellsOf = (page: Page, index: number): number =>
 /** How many lines around end in blanks: on a boundary, or off one. */
 export function paddedLinesAround({ page, line, grid }: Candidate, onBoundary: boolean, reach = 3): number {
   let count = 0;
-  const last = Math.min(page.last - 1, line.index + reach);
-  for (let index = Math.max(page.first, line.index - reach); index <= last; index++) {
+  const last = Math.min(line.lastNeighbour, line.index + reach);
+  for (let index = Math.max(line.firstNeighbour, line.index - reach); index <= last; index++) {
     if (index === line.index || !page.endsInBlank(index)) continue;
     if ((cellsOf(page, index) % grid.width === 0) === onBoundary) count++;
   }
@@ -26,7 +25,12 @@ export function paddedLinesAround({ page, line, grid }: Candidate, onBoundary: b
 function likenessToRowsAsLong({ page, line, gap, column }: Candidate): number {
   let best = -1;
   for (let index = line.index - 2; index <= line.index + 2; index++) {
-    if (index === line.index || !page.has(index) || !page.mayReach(index, column) || cellsOf(page, index) !== column)
+    if (
+      index === line.index ||
+      !line.hasNeighbour(index) ||
+      !page.mayReach(index, column) ||
+      cellsOf(page, index) !== column
+    )
       continue;
     best = Math.max(
       best,
@@ -60,6 +64,4 @@ export const LINE_END_FEATURES: readonly Feature<Candidate>[] = [
   crossed(bucketed('shaped like a line as long', [0, 4, 11], likenessToRowsAsLong), size),
   boolean('prompt on the line', '', (c) => c.promptBefore === 'certain'),
   boolean("shell's mark at the end", "follows the shell's mark for a missing line end", followsShellMark),
-  codeNearby,
-  promptsNearby,
 ];

@@ -8,6 +8,7 @@ import { NO_TEXT, type Page } from '../../page/page.js';
 import { startsWithPrompt } from '../../page/prompts.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { landing, size } from './gap.js';
+import { sharedOpening } from './shapes.js';
 
 const LINES_AROUND = 10;
 const LONG_RUN = 6;
@@ -15,7 +16,7 @@ const MOST_RUNS_OF_A_LINE = 4;
 const CODE_ENDINGS = new Set(Buffer.from(';{},\\'));
 const CODE_OPENING = /^(?:#\s?(?:def|inc|if|end)|\/[*/]|\*[ /]|\*$)/;
 
-/** The lines around one, up to a fence. No width bears on them, so they are read once for all widths. */
+/** The lines around one. No width bears on them, so they are read once for all widths. */
 class Surroundings {
   prompts = 0;
   codeLines = 0;
@@ -24,18 +25,18 @@ class Surroundings {
   longestPlain = 0;
   readonly longRuns: Run[] = [];
   readonly indents: number[] = [];
+  /** The lines that have a long run. */
+  readonly gappedLines: Line[] = [];
 
   constructor(
     private readonly page: Page,
-    index: number,
+    line: Line,
   ) {
+    const { index } = line;
     this.hasTabs = page.tabs[index] > 0;
-    for (let step = -1; step <= 1; step += 2) {
-      for (let other = index + step; Math.abs(other - index) <= LINES_AROUND; other += step) {
-        if (!page.has(other) || page.isFence(other)) break;
-        if (page.indentOf(other) !== NO_TEXT) this.add(page.line(other), page.areSame(other, index));
-      }
-    }
+    const last = Math.min(line.lastNeighbour, index + LINES_AROUND);
+    for (let other = Math.max(line.firstNeighbour, index - LINES_AROUND); other <= last; other++)
+      if (other !== index && page.indentOf(other) !== NO_TEXT) this.add(page.line(other), page.areSame(other, index));
   }
 
   private add(line: Line, isRepeat: boolean): void {
@@ -53,7 +54,8 @@ class Surroundings {
       for (const run of line.runs)
         if (run.to - run.from >= LONG_RUN && line.isInner(run) && runs++ < MOST_RUNS_OF_A_LINE) this.longRuns.push(run);
     }
-    if (runs === 0) this.longestPlain = Math.max(this.longestPlain, line.cells);
+    if (runs > 0) this.gappedLines.push(line);
+    else this.longestPlain = Math.max(this.longestPlain, line.cells);
   }
 }
 
@@ -68,7 +70,7 @@ const known = new WeakMap<Line, Surroundings>();
 
 function around({ page, line }: Candidate): Surroundings {
   let surroundings = known.get(line);
-  if (!surroundings) known.set(line, (surroundings = new Surroundings(page, line.index)));
+  if (!surroundings) known.set(line, (surroundings = new Surroundings(page, line)));
   return surroundings;
 }
 
@@ -102,6 +104,18 @@ function distanceToIndent(c: Candidate): number {
   return least;
 }
 
+const COMPARED_BYTES = 6;
+
+/** A right-hand prompt or a status ends its lines alike, wherever the blanks before it stop. Lost rows seldom do. */
+function linesThatEndAlike(c: Candidate): number {
+  const { page, line, gap } = c;
+  if (!c.isLast) return 0;
+  const length = Math.min(COMPARED_BYTES, line.end - gap.end);
+  const endsAlike = ({ end }: Line): boolean =>
+    sharedOpening(page.bytes, line.end - length, end - length, length) === length;
+  return around(c).gappedLines.filter(endsAlike).length;
+}
+
 const reach = categorical('lines nearby reach', ['not the gap', 'into the gap', 'past the gap'], (c: Candidate) => {
   const { longestPlain } = around(c);
   if (longestPlain === 0) return undefined;
@@ -115,7 +129,7 @@ const underLineAbove = categorical(
   ({ page, line, gap, column }: Candidate) => {
     if (!gap.isLeading) return undefined;
     const above = line.index - 1;
-    if (!page.has(above) || page.indentOf(above) === NO_TEXT || page.isFence(above)) return 'no text';
+    if (!line.hasNeighbour(above) || page.indentOf(above) === NO_TEXT) return 'no text';
     const at = page.starts[above] + column;
     if (at > page.ends[above]) return 'a short line';
     const previous = page.bytes[at - 1];
@@ -127,7 +141,7 @@ const underLineAbove = categorical(
 const GOES_ON = new Set(Buffer.from(',\\([{=+|&<?:'));
 
 function continuesLineAbove({ page, line, gap }: Candidate): boolean {
-  return gap.isLeading && page.has(line.index - 1) && GOES_ON.has(page.bytes[page.ends[line.index - 1] - 1]);
+  return gap.isLeading && line.hasNeighbour(line.index - 1) && GOES_ON.has(page.bytes[page.ends[line.index - 1] - 1]);
 }
 
 const ALIGNED = 'but lines nearby have long gaps off the boundaries';
@@ -135,8 +149,8 @@ const place = categorical('gap', ['starts the line', 'follows text'], ({ gap }: 
   gap.isLeading ? 'starts the line' : 'follows text',
 );
 
-export const codeNearby = bucketed('code nearby', [0, 1, 3, 7], (c: Candidate) => around(c).codeLines);
-export const promptsNearby = bucketed('prompts nearby', [1, 2, 4], (c: Candidate) => around(c).prompts);
+const codeNearby = bucketed('code nearby', [0, 1, 3, 7], (c: Candidate) => around(c).codeLines);
+const promptsNearby = bucketed('prompts nearby', [1, 2, 4], (c: Candidate) => around(c).prompts);
 
 export const SURROUNDING_FEATURES: readonly Feature<Candidate>[] = [
   promptsNearby,
@@ -149,6 +163,7 @@ export const SURROUNDING_FEATURES: readonly Feature<Candidate>[] = [
   bucketed('long typed runs nearby', [1, 2, 4], (c) => typedRuns(c, Math.max(LONG_RUN, c.gap.length >> 1)), ALIGNED),
   bucketed('runs nearby in its column', [1, 2, 4, 8], runsInColumn),
   crossed(bucketed('distance to an indentation', [0, 1, 5, 17, 33], distanceToIndent), place),
+  bucketed('lines that end alike', [1, 2, 4], linesThatEndAlike, 'but a line nearby ends alike after a gap'),
   reach,
   underLineAbove,
   boolean('goes on from the line above', 'but the line above is unfinished', continuesLineAbove),

@@ -8,7 +8,7 @@ import { hasSameMark, isAligned } from './columns.js';
 import { landing, size, window } from './gap.js';
 
 /** Nothing longer is taken for a status. */
-const LONGEST_STATUS = 48;
+const LONGEST_STATUS = 64;
 /** How many lines away another line's right edge is compared. */
 const EDGES_AROUND = 8;
 
@@ -39,7 +39,8 @@ function hasStatusTail(c: Candidate): boolean {
 function closesBox({ page, line, gap }: Candidate): boolean {
   const length = gap.end - line.start;
   for (let index = line.index - 2; index <= line.index + 2; index++) {
-    if (index === line.index || !page.has(index) || Math.abs(page.byteLength(index) - length - 1) > 1) continue;
+    if (index === line.index || !line.hasNeighbour(index) || Math.abs(page.byteLength(index) - length - 1) > 1)
+      continue;
     if (
       page.bytes[page.ends[index] - 1] === page.bytes[gap.end] ||
       page.bytes[page.ends[index] - 2] === page.bytes[gap.end]
@@ -75,8 +76,8 @@ function flushRightLines(c: Candidate): number {
   if (!c.isLast || c.gap.length < 3) return 0;
   const { cells } = line;
   let count = 0;
-  const last = Math.min(page.last - 1, line.index + EDGES_AROUND);
-  for (let index = Math.max(page.first, line.index - EDGES_AROUND); index <= last; index++) {
+  const last = Math.min(line.lastNeighbour, line.index + EDGES_AROUND);
+  for (let index = Math.max(line.firstNeighbour, line.index - EDGES_AROUND); index <= last; index++) {
     if (index === line.index || !page.mayReach(index, cells) || page.areSame(index, line.index)) continue;
     const isPlain = page.plainEnds[index] === page.ends[index];
     if (

@@ -2,7 +2,8 @@
 // repaired text. That also leaves little for a second run to find.
 
 import type { Edit } from '../../page/finding.js';
-import { NEIGHBOURHOOD, type Page, pageOf } from '../../page/page.js';
+import { NEIGHBOURHOOD } from '../../page/norms.js';
+import { type Page, pageOf } from '../../page/page.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { Block, type ScoredAlignment } from './block.js';
 import type { BreakModel } from './model.js';
@@ -15,29 +16,31 @@ export interface SecondLook {
   readonly rivalOdds: number;
 }
 
-/** The block and the lines around it, with the edits made, and a way back from each byte kept to the one that it was. */
-function repaired(
-  { page, from, to }: Block,
-  edits: readonly Edit[],
-): { draft: Page; originOf: (at: number) => number } {
-  const start = page.starts[Math.max(page.first, from - NEIGHBOURHOOD)];
-  /** Where each piece that is kept starts, in the draft and in the page. */
-  const pieces = [{ at: 0, origin: start }];
+/** The lines from the byte `start` to just past the block, with the edits made. */
+function draftOf({ page, to }: Block, start: number, edits: readonly Edit[]): Page {
   let text = '';
+  let at = start;
   for (const edit of edits) {
-    text += page.text.slice(pieces[pieces.length - 1].origin, edit.start) + edit.replacement;
-    pieces.push({ at: text.length, origin: edit.end });
+    text += page.text.slice(at, edit.start) + edit.replacement;
+    at = edit.end;
   }
-  text += page.text.slice(pieces[pieces.length - 1].origin, page.starts[Math.min(page.last, to + NEIGHBOURHOOD)]);
-  let piece = 0;
-  return {
-    draft: pageOf(Buffer.from(text, 'latin1'), page.usualEnding, page.settings),
-    // The bytes are asked for in order.
-    originOf(at) {
-      while (piece + 1 < pieces.length && pieces[piece + 1].at <= at) piece++;
-      return pieces[piece].origin + at - pieces[piece].at;
-    },
-  };
+  text += page.text.slice(at, page.starts[Math.min(page.last, to + NEIGHBOURHOOD)]);
+  return pageOf(Buffer.from(text, 'latin1'), page.usualEnding, page.settings);
+}
+
+/** The candidates that no edit takes, in order, by the byte at which each starts in the draft. */
+function leftOver(candidates: Candidate[], start: number, edits: readonly Edit[]): Map<number, Candidate[]> {
+  const left = new Map<number, Candidate[]>();
+  let shift = -start;
+  let next = 0;
+  for (const candidate of candidates.sort((a, b) => a.gap.start - b.gap.start)) {
+    const { gap } = candidate;
+    for (; next < edits.length && edits[next].start < gap.start; next++)
+      shift += edits[next].replacement.length - (edits[next].end - edits[next].start);
+    if (edits.at(next)?.start !== gap.start)
+      left.set(gap.start + shift, [...(left.get(gap.start + shift) ?? []), candidate]);
+  }
+  return left;
 }
 
 function rivalOddsOf({ gap }: Candidate, alignments: readonly ScoredAlignment[]): number {
@@ -49,23 +52,28 @@ function rivalOddsOf({ gap }: Candidate, alignments: readonly ScoredAlignment[])
 
 /** The block's other gaps under this width, scored again once the edits are made. */
 export function secondLooks(block: Block, edits: readonly Edit[], width: number, model: BreakModel): SecondLook[] {
-  const settled = new Set(edits.map(({ start }) => start));
-  const left = new Map<number, Candidate[]>();
-  for (const { alignments } of block.emissionsUnder(width, 'full')) {
-    for (const candidate of alignments.flatMap(({ gaps }) => gaps)) {
-      const { start } = candidate.gap;
-      if (!settled.has(start)) left.set(start, [...(left.get(start) ?? []), candidate]);
-    }
-  }
+  const start = block.page.starts[Math.max(block.page.first, block.from - NEIGHBOURHOOD)];
+  const candidates = block
+    .emissionsUnder(width, 'full')
+    .flatMap(({ alignments }) => alignments.flatMap(({ gaps }) => gaps));
+  const left = leftOver(candidates, start, edits);
   if (left.size === 0) return [];
 
-  const { draft, originOf } = repaired(block, edits);
-  return new Block(draft, 0, draft.last, model).emissionsUnder(width, 'full').flatMap(({ alignments }) =>
-    alignments[0].gaps.flatMap((again) => {
+  const draft = draftOf(block, start, edits);
+  const lines = new Set<number>();
+  let index = 0;
+  for (const at of left.keys()) {
+    while (draft.starts[index + 1] <= at) index++;
+    lines.add(index);
+  }
+  const repaired = new Block(draft, 0, draft.last, model);
+  return [...lines].flatMap((line) => {
+    const alignments = repaired.scoreLine(line, width, 'full')?.alignments ?? [];
+    return (alignments.at(0)?.gaps ?? []).flatMap((again) => {
       const candidate = left
-        .get(originOf(again.gap.start))
+        .get(again.gap.start)
         ?.find(({ gap }) => gap.indent === again.gap.indent && gap.blankRows === again.gap.blankRows);
       return candidate ? [{ candidate, odds: again.odds, rivalOdds: rivalOddsOf(again, alignments) }] : [];
-    }),
-  );
+    });
+  });
 }

@@ -18,7 +18,7 @@ export function blankAtEdges(line: string, fields: readonly Field[], metrics: Te
     walker.take();
     // colrm writes the spaces after a removed stretch only once more text follows.
     const removedUpTo =
-      asColrm && walker.isAtEnd ? edges.find((at, rank) => at > column && !fields[rank].isKept) : undefined;
+      asColrm && walker.isAtEnd ? edges.find((at, index) => at > column && !fields[index].isKept) : undefined;
     blanked += line.slice(copied, start) + ' '.repeat(Math.min(nextColumn, removedUpTo ?? Infinity) - column);
     copied = end;
   }

@@ -54,7 +54,7 @@ function numbersOf(item: string): number[] {
     throw new UnpadError(`the range '${item}' must give from 1 to ${MOST_FIELDS} widths`);
   return Array.from(
     { length: count },
-    (_, rank) => start + step * Math.floor((rank % perRound) / length) + (rank % length),
+    (_, index) => start + step * Math.floor((index % perRound) / length) + (index % length),
   );
 }
 
@@ -96,8 +96,8 @@ export function fieldsFromCutList(list: string): Field[] {
 export function fieldsFromColrm(list: string): Field[] {
   if (!/^[\d,]*$/.test(list)) throw new UnpadError(`--colrm needs column numbers, not '${list}'`);
   const columns = list.split(',').filter(Boolean).map(Number);
-  const ranges = columns.flatMap((first, rank) =>
-    rank % 2 ? [] : [rangeOf('--colrm', first, columns.at(rank + 1) ?? Infinity)],
+  const ranges = columns.flatMap((first, index) =>
+    index % 2 ? [] : [rangeOf('--colrm', first, columns.at(index + 1) ?? Infinity)],
   );
   return [...fieldsOf(ranges, false), ...(ranges.some(([, last]) => last === Infinity) ? [] : [REST])];
 }

@@ -8,9 +8,9 @@ import { trimEnd, trimStart } from '../../layout/trim.js';
 export function joined(lines: readonly string[]): string {
   const parts: string[] = [];
   let last: string | undefined;
-  for (const [rank, line] of lines.entries()) {
-    const kept = rank < lines.length - 1 ? trimEnd(line) : line;
-    const part = rank > 0 ? trimStart(kept) : kept;
+  for (const [index, line] of lines.entries()) {
+    const kept = index < lines.length - 1 ? trimEnd(line) : line;
+    const part = index > 0 ? trimStart(kept) : kept;
     const visible = withoutEscapes(part);
     if (visible !== '') {
       const [first] = graphemes(visible);
