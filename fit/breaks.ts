@@ -15,7 +15,7 @@ const TRAINING: Partial<Record<CorpusName, number>> = {
   pastes: 5000,
   brief: 20_000,
   documents: 1500,
-  typed: 5000,
+  typed: 5500,
   ordinary: 14_000,
 };
 const SCORING: Partial<Record<CorpusName, number>> = {
@@ -28,7 +28,7 @@ const SCORING: Partial<Record<CorpusName, number>> = {
   files: 3000,
 };
 /** How much a text counts. A file has many more places for a false alarm than the part of it that `ordinary` holds. */
-const WEIGHTS: Readonly<Record<string, number | undefined>> = { ordinary: 2, brief: 1.4, code: 1.4 };
+const WEIGHTS: Readonly<Record<string, number | undefined>> = { ordinary: 2, brief: 1.4, code: 1.4, terminal: 1.2 };
 const USUAL_WIDTH = 80;
 
 export const BREAKS: Model = {

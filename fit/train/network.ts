@@ -28,7 +28,7 @@ export function byValue<Entry>(features: readonly Feature<never>[], entryAt: (in
 }
 
 /** A classifier's network while it is being fitted. */
-export class TrainableNetwork extends Network {
+export class TrainableNetwork extends Network<Float64Array> {
   readonly gradient = new Float64Array(this.weights.length);
   readonly penalties: Float64Array;
 
@@ -37,10 +37,8 @@ export class TrainableNetwork extends Network {
     random: Random,
     { units = 0, linearPenalty = 0.5, hiddenPenalty = 10 }: Shape = {},
   ) {
-    super(
-      features.reduce((sum, { values }) => sum + values.length, 0),
-      units,
-    );
+    const inputs = features.reduce((sum, { values }) => sum + values.length, 0);
+    super(new Float64Array((inputs + 1) * (units + 1)), units + 1);
     const { weights, rowLength, outputs } = this;
     for (let at = 0; at < weights.length; at++)
       if (at % rowLength > 0) weights[at] = at < outputs ? (random.next() - 0.5) * FIRST_SPREAD : (at % 2) - 0.5;

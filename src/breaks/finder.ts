@@ -49,7 +49,10 @@ export class PaddingFinder {
     const known = smoother.likelyWidths;
     const plan = planner.planFor(block, ahead, known);
     let decisions = decide(smoother.posteriorsOf(plan, block, ahead));
-    planner.learn(decisions.some((decision) => isSure(decision) && !known.includes(decision.candidate.grid.width)));
+    planner.learn(
+      plan,
+      decisions.some((decision) => isSure(decision) && !known.includes(decision.candidate.grid.width)),
+    );
 
     const width = plan.mode === 'fast' ? undefined : settledWidth(decisions);
     if (width) {

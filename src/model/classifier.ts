@@ -18,13 +18,17 @@ export interface PackedWeights {
   readonly hundredths: string;
 }
 
+/** Weights are kept in hundredths. Until V8 has compiled the sums, it adds integers several times as fast as fractions. */
+const SCALE = 100;
+const LARGEST_WEIGHT = 0x7fff / SCALE;
+
 export const sigmoid = (logOdds: number): number => 1 / (1 + Math.exp(-logOdds));
 
 /** Named features with their fitted weights. It gives a candidate's log odds, and says how they came about. */
 export class Classifier<Candidate> {
   /** Where each feature's values start among the inputs. The last entry is their number. */
   private readonly offsets: number[] = [0];
-  private readonly network: Network;
+  private readonly network: Network<Int16Array>;
   /** The inputs of the candidate at hand. */
   private readonly inputs: Uint16Array;
 
@@ -35,7 +39,8 @@ export class Classifier<Candidate> {
   ) {
     for (const { values } of features) this.offsets.push(this.size + values.length);
     const isPacked = weights && 'hundredths' in weights;
-    this.network = new Network(this.size, isPacked ? weights.units : (weights?.hidden?.output.length ?? 0));
+    const rowLength = 1 + (isPacked ? weights.units : (weights?.hidden?.output.length ?? 0));
+    this.network = new Network(new Int16Array((this.size + 1) * rowLength), rowLength, SCALE);
     this.inputs = new Uint16Array(features.length);
     if (isPacked) this.unpack(weights);
     else if (weights) this.load(weights);
@@ -72,18 +77,13 @@ export class Classifier<Candidate> {
 
   pack(): PackedWeights {
     const { weights, rowLength } = this.network;
-    const integers = Int16Array.from(weights, (weight) => Math.round(weight * 100));
-    if (weights.some((weight, at) => integers[at] / 100 !== weight))
-      throw new RangeError('a weight is not in hundredths');
-    return { units: rowLength - 1, hundredths: Buffer.from(integers.buffer).toString('base64') };
+    return { units: rowLength - 1, hundredths: Buffer.from(weights.buffer).toString('base64') };
   }
 
   private unpack({ hundredths }: PackedWeights): void {
     const { weights } = this.network;
-    const integers = new Int16Array(weights.length);
-    if (Buffer.byteLength(hundredths, 'base64') !== integers.byteLength) throw mismatch('their number differs');
-    Buffer.from(integers.buffer).write(hundredths, 'base64');
-    for (let at = 0; at < weights.length; at++) weights[at] = integers[at] / 100;
+    if (Buffer.byteLength(hundredths, 'base64') !== weights.byteLength) throw mismatch('their number differs');
+    Buffer.from(weights.buffer).write(hundredths, 'base64');
   }
 
   /** Fills `inputs`, and returns their number. */
@@ -114,14 +114,20 @@ export class Classifier<Candidate> {
         const inUnits = byUnit?.[values[index]];
         if (typeof weight !== 'number' || (inUnits?.length ?? 0) !== rowLength - 1)
           throw mismatch(`they differ for '${name}: ${values[index]}'`);
-        weights[row] = weight;
-        if (inUnits) weights.set(inUnits, row + 1);
+        weights[row] = inHundredths(weight);
+        if (inUnits) weights.set(inUnits.map(inHundredths), row + 1);
       }
     }
-    if (hidden) weights.set(hidden.output, outputs + 1);
+    if (hidden) weights.set(hidden.output.map(inHundredths), outputs + 1);
     const named = Object.keys(linear).length;
     if (named !== features.length) throw mismatch(`they are for ${named} features, not ${features.length}`);
   }
+}
+
+function inHundredths(weight: number): number {
+  // Written so that NaN fails it.
+  if (!(Math.abs(weight) <= LARGEST_WEIGHT)) throw new RangeError(`the weight ${weight} is out of range`);
+  return Math.round(weight * SCALE);
 }
 
 const mismatch = (how: string): Error => new Error(`the weights do not match the features, so fit them again: ${how}`);

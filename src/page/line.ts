@@ -81,6 +81,7 @@ export class Line {
 
   private furthestNeighbour(step: number): number {
     const { page } = this;
+    if (!page.mayHaveFences) return Math.max(page.first, Math.min(page.last - 1, this.index + step * NEIGHBOURHOOD));
     let index = this.index;
     for (let left = NEIGHBOURHOOD; left > 0 && page.has(index + step) && !page.isFence(index + step); left--)
       index += step;

@@ -22,6 +22,7 @@ export class Sheet {
   /** Only tabs, and ambiguous letters in a single-byte code page, take more cells than bytes. */
   private readonly cellsPerByte: number;
   private readonly cellsPerTab: number;
+  private knownFences: boolean | undefined = undefined;
 
   constructor(
     readonly text: ByteText,
@@ -99,6 +100,11 @@ export class Sheet {
   /** Whether a selection may have begun on this line, and so in the middle of a row. */
   opensPaste(index: number): boolean {
     return index === this.first || this.isFence(index - 1);
+  }
+
+  /** Most pages have none, and then no line need be asked. */
+  get mayHaveFences(): boolean {
+    return (this.knownFences ??= this.bytes.subarray(this.starts[this.first], this.starts[this.last]).includes('```'));
   }
 
   /** Whether the line is one of Markdown's, which open and close a block of code. */

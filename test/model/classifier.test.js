@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Classifier } from '../../src/model/classifier.ts';
 import { boolean, bucketed, categorical, crossed } from '../../src/model/features.ts';
+import { Network } from '../../src/model/network.ts';
 import { formatReasons, phrasesOf } from '../../src/model/reasons.ts';
 
 const isEven = boolean('even', 'it is even', (number) => number % 2 === 0);
@@ -20,6 +21,13 @@ test.each([
   const classifier = new Classifier(FEATURES, WEIGHTS);
   expect(classifier.score(number)).toBeCloseTo(score);
   expect(classifier.explain(number).reduce((sum, { logOdds }) => sum + logOdds, 0)).toBeCloseTo(score);
+});
+
+test('packed weights give the same scores, and fit no other features', () => {
+  const named = new Classifier(FEATURES, WEIGHTS);
+  const packed = new Classifier(FEATURES, named.pack());
+  expect([0, 3, 4, 12].map((number) => packed.score(number))).toEqual([2, -2.5, -1, 2.5]);
+  expect(() => new Classifier([size], named.pack())).toThrow(/the weights do not match the features/);
 });
 
 test('a crossed feature has a value for each pair, and is absent if either is', () => {
@@ -55,8 +63,12 @@ test.each([
   expect(() => new Classifier(FEATURES, weights)).toThrow(/the weights do not match the features/);
 });
 
-test('a score that is not finite is an error', () => {
-  expect(() => new Classifier([isEven], { linear: { even: { yes: NaN } } }).score(2)).toThrow(/log odds NaN/);
+test.each([NaN, Infinity, 400, -400])('the weight %s is out of range', (weight) => {
+  expect(() => new Classifier([isEven], { linear: { even: { yes: weight } } })).toThrow(/out of range/);
+});
+
+test('in a fit, a score that is not finite is an error', () => {
+  expect(() => new Network(Float64Array.of(NaN, 0), 1).score([0])).toThrow(/log odds NaN/);
 });
 
 test('reasons name each strong phrase once, with one "but"', () => {

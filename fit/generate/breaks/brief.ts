@@ -71,7 +71,10 @@ export function briefOf(
     lines.splice(random.int(0, lines.length), 0, ...rows);
     fates.push(...rows.map((): Fate => 'kept'));
   }
-  const copy = copyOf(lines, traceable(lines, fates, width, 2), width);
+  // Writers touch up their commands, which moves what follows by a cell.
+  const slip = (_: string, index: number): number =>
+    commands.includes(index) && random.chance(0.03) ? random.pick([-1, 1]) : 0;
+  const copy = copyOf(lines, traceable(lines, fates, width, 2), width, slip);
   const wanted = `${lines.join('\n')}\n`;
   if (isDamaged && copy === wanted) return undefined;
   const [above, below] = random.chance(0.6)

@@ -90,7 +90,7 @@ const documents: Maker = (texts, random, width, index) => {
 
 const typed: Maker = (texts, random, drawn, index) => {
   const [retype, genre] = RETYPINGS[index % RETYPINGS.length];
-  const { source, lines } = texts.screen(random, genre, 2, random.pick([3, 8, 20]));
+  const { source, lines } = texts.screen(random, genre, 2, genre === 'any' ? 60 : random.pick([3, 8, 20]));
   const retyped = retype(random, lines, drawn);
   return undamaged(source, (random.chance(0.3) ? awkwardWidth(random, retyped) : undefined) ?? drawn, textOf(retyped));
 };

@@ -99,6 +99,13 @@ const withDefinitions: Retyping = (random, lines) => {
   return lefts.flatMap((text) => [text.padEnd(column) + right(), ...random.run(lines, between >> 1, between)]);
 };
 
+/** Text kept in JSON, as in a notebook or a message to a server. Its indentation stays, in lines of any length. */
+const asJsonStrings: Retyping = (random, lines) => {
+  const margin = ' '.repeat(random.pick([0, 2, 4, 6, 10]));
+  const entry = (value: string): string => `${margin}"${word(random)}": ${JSON.stringify(value)},`;
+  return random.times(1, 4, () => entry(random.chance(0.6) ? random.run(lines, 8, 60).join('\n') : word(random)));
+};
+
 /** A title that is centred, or a date that is flush right. */
 const underTitle: Retyping = (random, lines, width) => {
   const title = words(random, 1, 4).replace(/^./, (letter) => letter.toUpperCase());
@@ -117,5 +124,6 @@ export const RETYPINGS: readonly (readonly [Retyping, Genre])[] = [
   [withHangingArguments, 'code'],
   [withDefinitions, 'code'],
   [withDefinitions, 'code'],
+  [asJsonStrings, 'any'],
   [underTitle, 'prose'],
 ];

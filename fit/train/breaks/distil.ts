@@ -4,7 +4,7 @@ import type { Candidate } from '../../../src/breaks/candidates/candidate.js';
 import { FAST_FEATURES } from '../../../src/breaks/fast-path/features.js';
 import { sigmoid } from '../../../src/model/classifier.js';
 import type { Feature } from '../../../src/model/features.js';
-import type { Inputs, Network } from '../../../src/model/network.js';
+import type { Inputs } from '../../../src/model/network.js';
 import type { Random } from '../../generate/random.js';
 import { crossEntropy } from '../logistic.js';
 import { TrainableNetwork } from '../network.js';
@@ -19,8 +19,8 @@ const CLEARLY_TYPED = -4;
 const TYPED_SHARE = 0.15;
 const GAP_STUDENT = { units: 15, linearPenalty: 1, hiddenPenalty: 3 };
 const GAP_SCHEDULE = { passes: 3, batch: 256, learningRate: 0.01 };
-const FAST_STUDENT = { units: 3, linearPenalty: 1, hiddenPenalty: 3 };
-const FAST_SCHEDULE = { passes: 5, batch: 128, learningRate: 0.03 };
+const FAST_STUDENT = { units: 7, linearPenalty: 1, hiddenPenalty: 3 };
+const FAST_SCHEDULE = { passes: 8, batch: 128, learningRate: 0.02 };
 
 const innerGapsOf = ({ widths }: Example): GapExample[] =>
   widths
@@ -30,7 +30,7 @@ const innerGapsOf = ({ widths }: Example): GapExample[] =>
 /** One network with the mean score of the teachers, by least squares. */
 export function distilGap(
   examples: readonly Example[],
-  teachers: readonly Network[],
+  teachers: readonly TrainableNetwork[],
   features: readonly Feature<Candidate>[],
   random: Random,
 ): TrainableNetwork {
@@ -53,7 +53,7 @@ export function distilGap(
 }
 
 /** The fast classifier learns what the full one says of each gap under the true width. */
-export function distilFast(examples: readonly Example[], teacher: Network, random: Random): TrainableNetwork {
+export function distilFast(examples: readonly Example[], teacher: TrainableNetwork, random: Random): TrainableNetwork {
   const targets = examples
     .filter(({ isGiven }) => isGiven)
     .flatMap(innerGapsOf)

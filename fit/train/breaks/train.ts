@@ -9,7 +9,7 @@ import { Loss, type Networks } from './loss.js';
 import { fitWidths } from './widths.js';
 
 /** One fit alone is erratic on rare kinds of text, so the mean of several is distilled into the shipped classifier. */
-const FITS = 3;
+const FITS = 5;
 const SCHEDULE = { passes: 6, batch: 64, learningRate: 0.011 };
 const GAP_SHAPE = { units: 19, linearPenalty: 2, hiddenPenalty: 15 };
 /** In these passes every width is scored. The others leave out the widths that had no chance in the last such pass. */

@@ -4,8 +4,8 @@ import type { Line } from '../../page/line.js';
 import { VERY_NARROW, WIDEST } from '../../page/norms.js';
 import type { Page } from '../../page/page.js';
 import { SOME_LOST } from '../hmm/chain.js';
+import type { Block, Emission } from '../score/block.js';
 import type { Mode } from '../score/model.js';
-import type { Emission, Block } from '../score/block.js';
 
 /** A run this long is worth a look even in a column that the next line has too. */
 const VERY_LONG_RUN = 40;
@@ -94,7 +94,6 @@ export class ChangeDetector {
   /** Look-alikes far back say nothing about the text here. */
   forget(): void {
     this.falseAlarms.clear();
-    this.sawWitness = false;
   }
 
   /** Takes the outcome of trying all widths: whether that led to a repair at a new one. */

@@ -32,7 +32,7 @@ class Allowance {
   }
 }
 
-const MOST_DEBT = 4000;
+const MOST_DEBT = 500;
 const PER_QUIET_LINE = 20;
 /** A search that found a new width was worth its work, and gets this much back. */
 const USUAL_SEARCH = 1000;
@@ -41,7 +41,7 @@ const USUAL_SEARCH = 1000;
 export class Planner {
   /** For searching every block's widths; for searching where the change detector asks; and for the full classifier. */
   private readonly routineSearch = new Allowance(16_000, 0.002);
-  private readonly alarmedSearch = new Allowance(12_000, 0.5);
+  private readonly alarmedSearch = new Allowance(8000, 0.05);
   private readonly fullMode = new Allowance(5000, 0.002);
   private readonly changes = new ChangeDetector();
 
@@ -53,23 +53,23 @@ export class Planner {
     const mode = search ? 'search' : this.fullMode.isLeft || widths.length > 1 ? 'full' : 'fast';
     const work = widths.reduce((sum, width) => sum + block.candidatesUnder(width, mode), 0);
     if (mode !== 'fast') (search ?? this.fullMode).spend(work);
-    const isQuiet = work === 0 && !this.changes.sawWitness;
+    const isQuiet = work === 0 && (search === this.routineSearch || !this.changes.sawWitness);
+    if (isQuiet) this.changes.forget();
     for (const allowance of [this.routineSearch, this.alarmedSearch, this.fullMode])
       allowance.earn((block.to - block.from) * (isQuiet ? PER_QUIET_LINE : allowance.perBusyLine));
     return { widths, mode };
   }
 
-  /** Takes the outcome of the last plan: whether it led to a repair at a width that was not known. */
-  learn(wasResized: boolean): void {
+  /** Takes the outcome of a plan: whether it led to a repair at a width that was not known. */
+  learn({ mode }: Plan, wasResized: boolean): void {
+    // An alarm that no search followed was not proved false.
+    if (mode !== 'search') return;
     this.changes.learn(wasResized);
     if (wasResized) this.alarmedSearch.earn(USUAL_SEARCH);
   }
 
   private allowanceForSearch(block: Block, known: readonly number[]): Allowance | undefined {
-    if (this.routineSearch.isLeft) {
-      this.changes.forget();
-      return this.routineSearch;
-    }
+    if (this.routineSearch.isLeft) return this.routineSearch;
     return this.changes.isAlarmed(block, known) && this.alarmedSearch.isLeft ? this.alarmedSearch : undefined;
   }
 }

@@ -114,7 +114,7 @@ export const hasSameMark = (c: Candidate): boolean => column.of(c).sameMark > 0;
 export const isAligned = (c: Candidate): boolean => column.of(c).aligned > 0;
 
 const tailLength = (c: Candidate): number => c.tailEnd - c.tailStart;
-const likenessToRow = (c: Candidate, start: number, end: number): number =>
+export const likenessToRow = (c: Candidate, start: number, end: number): number =>
   likeness(c.page.text, c.tailStart, start, Math.min(tailLength(c), end - start));
 
 function likenessToLines(c: Candidate): number {

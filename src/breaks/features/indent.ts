@@ -21,7 +21,7 @@ function stepOf(from: number, to: number): (typeof STEPS)[number] {
   return step % 4 === 0 ? '-fours' : '-more';
 }
 
-const stepIn = categorical('step in', STEPS, (c: Candidate) =>
+export const stepIn = categorical('step in', STEPS, (c: Candidate) =>
   c.gap.isLeading ? undefined : stepOf(c.rowIndent, c.gap.indent),
 );
 
@@ -190,7 +190,7 @@ function endsFirstWordAlike(c: Candidate): boolean {
 }
 
 /** A continuation hangs under a bracket's content, or under a word, of the row before. */
-const hangsUnder = categorical(
+export const hangsUnder = categorical(
   'hangs under',
   { bracket: FITS, column: FITS, word: FITS, nothing: '', 'mid-word': '' },
   (c: Candidate) => {

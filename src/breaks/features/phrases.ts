@@ -55,7 +55,7 @@ function shapeAfter(bytes: Buffer, start: number, limit: number): (typeof SHAPES
   return shapeOf(bytes, start, end);
 }
 
-const firstWord = categorical('first word after', SHAPES, (c: Candidate) =>
+export const firstWord = categorical('first word after', SHAPES, (c: Candidate) =>
   shapeAfter(c.page.bytes, c.gap.end, c.tailEnd),
 );
 
@@ -63,7 +63,7 @@ const openingWord = categorical('first word before', SHAPES, (c: Candidate) =>
   c.gap.isLeading ? undefined : shapeAfter(c.page.bytes, c.rowText, c.gap.start),
 );
 
-const lastWord = categorical('last word before', SHAPES, ({ page: { bytes }, gap, rowText }: Candidate) => {
+export const lastWord = categorical('last word before', SHAPES, ({ page: { bytes }, gap, rowText }: Candidate) => {
   if (gap.isLeading) return undefined;
   let start = gap.start;
   while (start > rowText && start > gap.start - REACH && bytes[start - 1] !== SPACE) start--;
@@ -113,7 +113,7 @@ const symbols = categorical('symbols after', ['among ASCII', 'mostly'], (c: Cand
 
 const ENDINGS = ['stop', 'statement', 'comma', 'backslash', 'bracket', 'digit', 'letter', 'other'] as const;
 
-const lastCharacterAfter = categorical('row after ends in', ENDINGS, ({ page, tailEnd }: Candidate) => {
+export const lastCharacterAfter = categorical('row after ends in', ENDINGS, ({ page, tailEnd }: Candidate) => {
   const byte = page.bytes[tailEnd - 1];
   if (byte === 0x2e || byte === 0x3a) return 'stop';
   if (byte === 0x3b || byte === 0x7b) return 'statement';
@@ -122,6 +122,17 @@ const lastCharacterAfter = categorical('row after ends in', ENDINGS, ({ page, ta
   if (byte === 0x29 || byte === 0x5d) return 'bracket';
   return isDigit(byte) ? 'digit' : isLetter(byte) ? 'letter' : 'other';
 });
+
+/** Text inside a string has its line ends written as `\n`, and keeps its blanks. */
+function writtenLineEnds({ page: { bytes }, line, gap }: Candidate): number {
+  let count = 0;
+  const last = Math.min(line.end, gap.end + 2 * REACH);
+  for (let at = Math.max(line.start, gap.start - 2 * REACH); at + 1 < last; at++) {
+    if (at === gap.start) at = gap.end;
+    if (bytes[at] === 0x5c && bytes[at + 1] === 0x6e) count++;
+  }
+  return count;
+}
 
 const opener = categorical('row before', ['is a command', 'is other text'], (c: Candidate) =>
   c.promptBefore === 'none' ? 'is other text' : 'is a command',
@@ -137,6 +148,7 @@ export const PHRASE_FEATURES: readonly Feature<Candidate>[] = [
   ),
   bucketed('words before', [1, 2, 3, 5, 8], (c) => wordsIn(c.page.bytes, before(c), c.gap.start)),
   brackets,
+  bucketed('written line ends nearby', [1, 2, 4], writtenLineEnds, 'but the text around is inside a string'),
   crossed(symbols, opener),
   lastCharacterAfter,
 ];

@@ -30,7 +30,7 @@ class Surroundings {
 
   constructor(
     private readonly page: Page,
-    line: Line,
+    readonly line: Line,
   ) {
     const { index } = line;
     this.hasTabs = page.tabs[index] > 0;
@@ -67,11 +67,14 @@ function opensAsCode({ page, end }: Line, at: number): boolean {
 }
 
 const known = new WeakMap<Line, Surroundings>();
+/** Every feature of a candidate asks for the same, and this is faster than the map. */
+let latest: Surroundings | undefined;
 
 function around({ page, line }: Candidate): Surroundings {
-  let surroundings = known.get(line);
-  if (!surroundings) known.set(line, (surroundings = new Surroundings(page, line)));
-  return surroundings;
+  if (latest?.line === line) return latest;
+  latest = known.get(line);
+  if (!latest) known.set(line, (latest = new Surroundings(page, line)));
+  return latest;
 }
 
 /** The runs nearby of at least this length that no boundary falls in. Those were typed, whatever this gap is. */
@@ -86,7 +89,7 @@ function typedRuns(c: Candidate, least: number): number {
   return count;
 }
 
-/** Runs nearby that end in the gap's column. It looks further than the features of columns do. */
+/** Runs nearby that end in the gap's column. This looks further than the features of columns do. */
 function runsInColumn(c: Candidate): number {
   const { longRuns } = around(c);
   const { column } = c;

@@ -100,6 +100,12 @@ const tailKind = categorical('place', ['in a chain', 'alone'], (c: Candidate) =>
   c.before || !c.isLast ? 'in a chain' : 'alone',
 );
 
+export const rowLength = bucketed<Candidate>(
+  'length of the row before',
+  [1, 2, 4, 8, 16, 32],
+  (c) => c.gap.start - c.rowText,
+);
+
 export const WORD_FEATURES: readonly Feature<Candidate>[] = [
   crossed(
     categorical('prompt before', { certain: '', likely: 'may follow a prompt' }, (c) => lookOf(c.promptBefore)),
@@ -155,7 +161,7 @@ export const WORD_FEATURES: readonly Feature<Candidate>[] = [
     bucketed('length of the row after', [1, 2, 3, 6, 12, 24, 48], (c) => c.tailEnd - c.gap.end),
     tailKind,
   ),
-  bucketed('length of the row before', [1, 2, 4, 8, 16, 32], (c) => c.gap.start - c.rowText),
+  rowLength,
   // Source code inside a JSON string keeps its indentation after each `\n`.
   boolean('written line end', 'but it follows a written \\n', ({ page, gap }) =>
     page.text.startsWith('\\n', gap.start - 2),
