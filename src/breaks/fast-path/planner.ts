@@ -6,16 +6,21 @@ import type { Block } from '../score/block.js';
 import { searchWidths } from '../score/width-search.js';
 import { ChangeDetector } from './change-detector.js';
 
+const MOST_DEBT = 500;
+const PER_QUIET_LINE = 20;
+
 /** A token bucket, counted in gaps scored. */
 class Allowance {
   private tokens: number;
+  /** Quiet lines refill the bucket from here. That bounds the work on a long log in which quiet and busy stretches take turns. */
+  private reserve: number;
 
   constructor(
     private readonly capacity: number,
-    /** What each line earns in a block that has candidates. */
-    readonly perBusyLine: number,
+    /** What each line earns: at once in a busy block, and for the reserve in a quiet one. */
+    private readonly perLine: number,
   ) {
-    this.tokens = capacity;
+    this.tokens = this.reserve = capacity;
   }
 
   get isLeft(): boolean {
@@ -30,10 +35,15 @@ class Allowance {
   earn(tokens: number): void {
     this.tokens = Math.min(this.capacity, this.tokens + tokens);
   }
+
+  pass(lines: number, isQuiet: boolean): void {
+    if (!isQuiet) return this.earn(lines * this.perLine);
+    const drawn = Math.min(lines * PER_QUIET_LINE, this.capacity - this.tokens, this.reserve);
+    this.tokens += drawn;
+    this.reserve = Math.min(this.capacity, this.reserve - drawn + lines * this.perLine);
+  }
 }
 
-const MOST_DEBT = 500;
-const PER_QUIET_LINE = 20;
 /** A search that found a new width was worth its work, and gets this much back. */
 const USUAL_SEARCH = 1000;
 
@@ -54,9 +64,9 @@ export class Planner {
     const work = widths.reduce((sum, width) => sum + block.candidatesUnder(width, mode), 0);
     if (mode !== 'fast') (search ?? this.fullMode).spend(work);
     const isQuiet = work === 0 && (search === this.routineSearch || !this.changes.sawWitness);
-    if (isQuiet) this.changes.forget();
     for (const allowance of [this.routineSearch, this.alarmedSearch, this.fullMode])
-      allowance.earn((block.to - block.from) * (isQuiet ? PER_QUIET_LINE : allowance.perBusyLine));
+      allowance.pass(block.to - block.from, isQuiet);
+    if (isQuiet && this.routineSearch.isLeft) this.changes.forget();
     return { widths, mode };
   }
 
