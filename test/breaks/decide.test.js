@@ -115,6 +115,11 @@ describe('the fast path', () => {
     expect(before.map((text) => isTakenAfter(text, options))).toEqual([false, true, false]);
   });
 
+  test.each([{}, AT_80])('stays in a log whose quiet and busy stretches take turns: %j', (options) => {
+    const turns = (dense + quiet.repeat(500)).repeat(8);
+    expect(isTakenAfter(turns, options)).toBe(true);
+  });
+
   test('is left again after one huge line', () => {
     const huge = `${padded(80, ...Array(40_000).fill('row'))}\n`;
     expect(isTakenAfter(huge + quiet.repeat(500), AT_80)).toBe(false);

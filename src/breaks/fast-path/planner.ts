@@ -1,5 +1,5 @@
 // Trying many widths with all features is too slow for input that is dense with candidates. The planner gives each
-// block as much as the work done lately allows. Lines without candidates cost nothing, and win the allowance back.
+// block as much as the work done lately allows. Lines without candidates cost nothing, and win some of it back.
 
 import type { Plan } from '../hmm/smoother.js';
 import type { Block } from '../score/block.js';
