@@ -34,11 +34,11 @@ const outcomeFor = (input, wanted, output) =>
 
 // The gates stand just under the scores of the shipped weights.
 test.each([
-  ['with the width', 'padded', (width) => ({ width }), 0.93, 0.99],
-  ['unaided', 'padded', () => ({}), 0.88, 0.98],
-  ['with all findings', 'padded', (width) => ({ width, all: true }), 0.98, 0.8],
-  ['joined with the width', 'wrapped', (width) => ({ width, join: true }), 0.95, 0.98],
-  ['joined unaided', 'wrapped', () => ({ join: true }), 0.95, 0.98],
+  ['with the width', 'padded', (width) => ({ width }), 0.995, 0.997],
+  ['unaided', 'padded', () => ({}), 0.995, 0.997],
+  ['with all findings', 'padded', (width) => ({ width, all: true }), 0.997, 0.985],
+  ['joined with the width', 'wrapped', (width) => ({ width, join: true }), 0.99, 0.99],
+  ['joined unaided', 'wrapped', () => ({ join: true }), 0.99, 0.99],
 ])('made-up sessions %s', (_, damage, optionsFor, leastRecall, leastPrecision) => {
   const { recall, precision } = totalsOf(
     cases.map(({ [damage]: copy, original, width }) => outcomeFor(copy, original, repair(copy, optionsFor(width)))),
