@@ -30,9 +30,18 @@ describe('lost breaks', () => {
       `ls${spaces(60)}${padded(80, 'notes', '$ pwd', '/tmp')}`,
       'ls\nnotes\n$ pwd\n/tmp',
     ],
-    ["Markdown's indent", `    ${padded(80, '$ ls', 'notes', '$ pwd')}`, '    $ ls\nnotes\n$ pwd'],
+    [
+      "Markdown's indent",
+      `    ${padded(80, '$ ls', 'notes', '$ pwd', '/tmp', '$ exit')}`,
+      '    $ ls\nnotes\n$ pwd\n/tmp\n$ exit',
+    ],
   ])('%s', (_, text, repaired) => {
     expect(at80(text)).toBe(repaired);
+  });
+
+  // So few rows could also all have been indented on the screen, so a good fit may only offer them.
+  test("a few rows after Markdown's indent are at least offered", () => {
+    expect(at80(`    ${padded(80, '$ ls', 'notes', '$ pwd')}`, { all: true })).toBe('    $ ls\nnotes\n$ pwd');
   });
 
   test('padding before a line end goes, and other trailing blanks stay', () => {
