@@ -43,11 +43,26 @@ function leftOver(candidates: Candidate[], start: number, edits: readonly Edit[]
   return left;
 }
 
-function rivalOddsOf({ gap }: Candidate, alignments: readonly ScoredAlignment[]): number {
-  return alignments.reduce((most, { gaps, logOdds }) => {
-    const other = gaps.find(({ gap: { start, indent } }) => start === gap.start && indent !== gap.indent);
-    return other ? Math.max(most, other.odds * Math.exp(logOdds)) : most;
-  }, 0);
+interface Reading {
+  readonly indent: number;
+  readonly odds: number;
+}
+
+/** What each alignment makes of a gap, by the byte at which it starts. A search would be quadratic in a long line. */
+function readingsOf(alignments: readonly ScoredAlignment[]): Map<number, Reading[]> {
+  const readings = new Map<number, Reading[]>();
+  for (const { gaps, logOdds } of alignments)
+    for (const { gap, odds } of gaps)
+      readings.set(gap.start, [
+        ...(readings.get(gap.start) ?? []),
+        { indent: gap.indent, odds: odds * Math.exp(logOdds) },
+      ]);
+  return readings;
+}
+
+function rivalOddsOf({ gap }: Candidate, readings: ReadonlyMap<number, readonly Reading[]>): number {
+  const rivals = readings.get(gap.start)?.filter(({ indent }) => indent !== gap.indent) ?? [];
+  return Math.max(0, ...rivals.map(({ odds }) => odds));
 }
 
 /** The block's other gaps under this width, scored again once the edits are made. */
@@ -69,11 +84,12 @@ export function secondLooks(block: Block, edits: readonly Edit[], width: number,
   const repaired = new Block(draft, 0, draft.last, model);
   return [...lines].flatMap((line) => {
     const alignments = repaired.scoreLine(line, width, 'full')?.alignments ?? [];
+    const readings = readingsOf(alignments);
     return (alignments.at(0)?.gaps ?? []).flatMap((again) => {
       const candidate = left
         .get(again.gap.start)
         ?.find(({ gap }) => gap.indent === again.gap.indent && gap.blankRows === again.gap.blankRows);
-      return candidate ? [{ candidate, odds: again.odds, rivalOdds: rivalOddsOf(again, alignments) }] : [];
+      return candidate ? [{ candidate, odds: again.odds, rivalOdds: rivalOddsOf(again, readings) }] : [];
     });
   });
 }
