@@ -121,32 +121,52 @@ export function withSecondLooks(decisions: Decision[], looks: readonly SecondLoo
   return [...byStart.values()].sort((a, b) => a.candidate.gap.start - b.candidate.gap.start);
 }
 
-/** What the sure findings of a block show of how its terminal copies. */
-export class Habits {
-  private breaks = 0;
-  private paddedEnds = 0;
-  private isSession = false;
+/** A sure finding, as far as it shows how its terminal copies. It outlives its page. */
+export interface Padding {
+  readonly index: number;
+  readonly isTrailing: boolean;
+  readonly isByPrompt: boolean;
+}
 
-  constructor(decisions: readonly Decision[]) {
-    for (const { candidate } of decisions.filter(isSure)) {
-      if (candidate.isTrailing) this.paddedEnds++;
-      else this.breaks++;
-      this.isSession ||= isByPrompt(candidate);
-    }
-  }
+export const paddingsOf = (decisions: readonly Decision[]): Padding[] =>
+  decisions.filter(isSure).map(({ candidate }) => ({
+    index: candidate.line.index,
+    isTrailing: candidate.isTrailing,
+    isByPrompt: isByPrompt(candidate),
+  }));
 
-  /**
-   * In a shell session whose terminal pads only the rows whose breaks it loses, padding before a line end is a lost
-   * break too, and the row after it was empty. Elsewhere it is only padding.
-   */
-  hidesEmptyRow(candidate: Candidate): boolean {
-    const { page, line } = candidate;
-    if (this.breaks < this.paddedEnds || paddedLinesAround(candidate, true, 2) > 0) return false;
-    // A line of nothing but padding shows no prompt, so it counts only where no other line end is padded.
-    if (candidate.gap.isLeading) return this.paddedEnds === 1;
-    if (!this.isSession || this.breaks < (candidate.promptBefore === 'certain' ? 2 : 4)) return false;
-    if (!page.has(line.index + 1) || /[$#%>]$/.test(candidate.head)) return false;
-    const next = page.line(line.index + 1);
-    return promptAt(next, next.start, next.end) === 'none' && !rowHead(next, next.start, next.end).startsWith('```');
-  }
+/** So many lines on each side are taken for the same paste. Only one block on each side is known, so no more than that. */
+const PASTE_REACH = 88;
+
+function paddingsInPasteOf({ page, line }: Candidate, paddings: readonly Padding[]): Padding[] {
+  const reach = (step: number): number => {
+    const isInPaste = (index: number): boolean => page.has(index) && !page.isFence(index);
+    let index = line.index;
+    while (Math.abs(index - line.index) < PASTE_REACH && isInPaste(index + step)) index += step;
+    return index;
+  };
+  const [first, last] = [reach(-1), reach(1)];
+  return paddings.filter(({ index }) => index >= first && index <= last);
+}
+
+function mayPrecedeEmptyRow({ page, line, head }: Candidate): boolean {
+  if (!page.has(line.index + 1) || /[$#%>]$/.test(head)) return false;
+  const next = page.line(line.index + 1);
+  return promptAt(next, next.start, next.end) === 'none' && !rowHead(next, next.start, next.end).startsWith('```');
+}
+
+/**
+ * In a shell session whose terminal pads only the rows whose breaks it loses, padding before a line end is a lost
+ * break too, and the row after it was empty. Elsewhere it is only padding.
+ */
+export function hidesEmptyRow(candidate: Candidate, paddingsAround: () => readonly Padding[]): boolean {
+  const { isLeading } = candidate.gap;
+  if (paddedLinesAround(candidate, true, 2) > 0 || !(isLeading || mayPrecedeEmptyRow(candidate))) return false;
+  const paddings = paddingsInPasteOf(candidate, paddingsAround());
+  const paddedEnds = paddings.filter(({ isTrailing }) => isTrailing).length;
+  const breaks = paddings.length - paddedEnds;
+  if (breaks < paddedEnds) return false;
+  // A line of nothing but padding shows no prompt, so it counts only where no other line end is padded.
+  if (isLeading) return paddedEnds === 1;
+  return paddings.some((padding) => padding.isByPrompt) && breaks >= (candidate.promptBefore === 'certain' ? 2 : 4);
 }

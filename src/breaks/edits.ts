@@ -2,7 +2,7 @@ import { SPACE } from '../cells/ascii.js';
 import { counted, type Edit, nonBlanks } from '../page/finding.js';
 import type { Line } from '../page/line.js';
 import type { Gap, Grid } from './candidates/gaps.js';
-import { type Decision, Habits } from './decide.js';
+import { type Decision, hidesEmptyRow, type Padding, paddingsOf } from './decide.js';
 import { reasonsFor } from './reasons.js';
 import type { BreakModel } from './score/model.js';
 
@@ -36,15 +36,16 @@ export function gapEdit(
   };
 }
 
-/** The edits for the decisions on one block. */
-export function editsOf(decisions: readonly Decision[], model: BreakModel): Edit[] {
+/** The edits for the decisions on one block, given what is sure in the blocks before and after it. */
+export function editsOf(decisions: readonly Decision[], beside: () => Padding[], model: BreakModel): Edit[] {
   const findings = decisions.filter(({ outcome }) => outcome !== 'rejected');
   const edits: Edit[] = [];
-  let habits: Habits | undefined;
+  let paddings: Padding[] | undefined;
+  const paddingsAround = (): Padding[] => (paddings ??= beside().concat(paddingsOf(findings)));
   findings.forEach((decision, index) => {
     const { page, line, grid, gap } = decision.candidate;
     if (gap.isTrailing && page.settings.keepTrailing) return;
-    const hidesRow = gap.isTrailing && (habits ??= new Habits(findings)).hidesEmptyRow(decision.candidate);
+    const hidesRow = gap.isTrailing && hidesEmptyRow(decision.candidate, paddingsAround);
     const padding = hidesRow ? { ...gap, blankRows: gap.blankRows + 1 } : gap;
     edits.push(gapEdit(line, grid, padding, decision, () => reasonsFor(findings, index, hidesRow, model)));
   });

@@ -2,7 +2,16 @@
 
 import type { Edit } from '../page/finding.js';
 import type { Page } from '../page/page.js';
-import { decide, isClassicAfterPrompt, isInDoubt, isSure, settledWidth, withSecondLooks } from './decide.js';
+import {
+  decide,
+  isClassicAfterPrompt,
+  isInDoubt,
+  isSure,
+  type Padding,
+  paddingsOf,
+  settledWidth,
+  withSecondLooks,
+} from './decide.js';
 import { editsOf } from './edits.js';
 import { Planner } from './fast-path/planner.js';
 import { Smoother } from './hmm/smoother.js';
@@ -17,9 +26,14 @@ export const BLOCK_LINES = 88;
 
 let fitted: BreakModel | undefined;
 
+const shifted = (paddings: readonly Padding[], lines: number): Padding[] =>
+  paddings.map((padding) => ({ ...padding, index: padding.index + lines }));
+
 /** Finds the padding in one input, page by page. */
 export class PaddingFinder {
   private ahead: Block | undefined = undefined;
+  /** What was sure in the last block. Its lines are counted from its end, since the next block may be on another page. */
+  private behind: Padding[] = [];
   private readonly smoother: Smoother;
   private readonly planner = new Planner();
 
@@ -48,7 +62,9 @@ export class PaddingFinder {
     const { model, planner, smoother } = this;
     const known = smoother.likelyWidths;
     const plan = planner.planFor(block, ahead, known);
-    let decisions = decide(smoother.posteriorsOf(plan, block, ahead));
+    const posteriors = smoother.posteriorsOf(plan, block, ahead);
+    const beside = (): Padding[] => shifted(this.behind, block.from).concat(paddingsOf(decide(posteriors.ahead())));
+    let decisions = decide(posteriors.inBlock);
     planner.learn(
       plan,
       decisions.some((decision) => isSure(decision) && !known.includes(decision.candidate.grid.width)),
@@ -56,11 +72,13 @@ export class PaddingFinder {
 
     const width = plan.mode === 'fast' ? undefined : settledWidth(decisions);
     if (width) {
-      const looks = secondLooks(block, editsOf(decisions.filter(isSure), model), width, model);
+      const looks = secondLooks(block, editsOf(decisions.filter(isSure), beside, model), width, model);
       decisions = withSecondLooks(decisions, looks);
     }
     const { observer } = block.page.settings;
     if (observer) for (const decision of decisions) observer.candidate(explanationOf(decision, model));
-    return editsOf(decisions, model);
+    const edits = editsOf(decisions, beside, model);
+    this.behind = shifted(paddingsOf(decisions), -block.to);
+    return edits;
   }
 }

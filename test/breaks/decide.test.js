@@ -1,5 +1,6 @@
 // The chain and the rules, under toy weights.
 import { describe, expect, test } from 'vitest';
+import { BLOCK_LINES } from '../../src/breaks/finder.ts';
 import { padded, spaces } from '../support/paste.js';
 import { findWith, repairedWith, toyModel } from '../support/toy-model.js';
 
@@ -99,6 +100,29 @@ describe('the rules', () => {
     const text = lines(padded(80, rows[0], rows[1]), padded(80, rows[2], rows[3]));
     expect(repairedWith(model, text, AT_80)).toBe(lines(...rows));
     expect(findWith(model, text, AT_80)[1].reasons).toContain('it stands out once the lines around are repaired');
+  });
+});
+
+describe('padding before a line end', () => {
+  const breaks = [padded(80, '$ pwd', '/srv'), padded(80, '$ whoami', 'alice')];
+  const [paddedEnd, output] = ['$ cat motd'.padEnd(80), 'Welcome'];
+  const restoresEmptyRow = (...rows) => repairedWith(flat(12), lines(...rows), AT_80).includes('$ cat motd\n\nWelcome');
+  const quiet = (count) => Array(count).fill('Nothing happened.');
+
+  test.each([
+    ['before', [...breaks, ...quiet(3), paddedEnd, output]],
+    ['after', [paddedEnd, output, ...quiet(3), ...breaks]],
+  ])('hides an empty row if breaks were lost %s it, wherever a block or a batch ends', (_, paste) => {
+    const offsets = [BLOCK_LINES, 4 * BLOCK_LINES].flatMap((end) => paste.map((_, back) => end - back));
+    expect(offsets.filter((offset) => !restoresEmptyRow(...quiet(offset), ...paste, ...quiet(600)))).toEqual([]);
+  });
+
+  test.each([
+    ['beyond a fence', ['```', 'Then:', '```']],
+    ['far away', quiet(100)],
+  ])('is only padding if the lost breaks are %s', (_, between) => {
+    expect(restoresEmptyRow(...breaks, ...between, paddedEnd, output)).toBe(false);
+    expect(restoresEmptyRow(paddedEnd, output, ...between, ...breaks)).toBe(false);
   });
 });
 

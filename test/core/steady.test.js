@@ -1,5 +1,6 @@
 // A paste gets the same repair wherever it stands.
 import { beforeAll, describe, expect, test } from 'vitest';
+import { BLOCK_LINES } from '../../src/breaks/finder.ts';
 import { find, repair } from '../../src/index.ts';
 import { makeCases } from '../support/cases.js';
 
@@ -23,6 +24,7 @@ const SETTINGS = {
   'at the top of a document': fenced('', PROSE),
   'at the end of a document': fenced(PROSE, ''),
   'at the end of a log': fenced(LOG, ''),
+  'across the end of a block': fenced('Nothing happened.\n'.repeat(BLOCK_LINES - 6), ''),
   'bare, in the middle of a document': between(PROSE, PROSE),
 };
 

@@ -32,7 +32,7 @@ export function posteriorsOfLine(
   byWidth: readonly (Emission | undefined)[],
   states: readonly number[],
   at: number,
-  keeps: ((candidate: Candidate) => boolean) | undefined,
+  keeps?: (candidate: Candidate) => boolean,
 ): Posterior[] {
   const terms: Posterior[] = [];
   let sources = 0;

@@ -23,6 +23,13 @@ export interface Demands {
   readonly isAlwaysListed: (candidate: Candidate) => boolean;
 }
 
+/** Each list is in order. */
+export interface Posteriors {
+  readonly inBlock: Posterior[];
+  /** A forecast for the next block's gaps, which are judged anew in their turn. */
+  readonly ahead: () => Posterior[];
+}
+
 /** In fast mode, so many lines with candidates after a block are enough to tell its rate. */
 const FEW_LINES_AHEAD = 4;
 const NO_FENCES: readonly number[] = [];
@@ -41,8 +48,7 @@ export class Smoother {
     return this.carried?.widths ?? [];
   }
 
-  /** In order, for the block's gaps. */
-  posteriorsOf({ widths, mode }: Plan, block: Block, ahead: Block): Posterior[] {
+  posteriorsOf({ widths, mode }: Plan, block: Block, ahead: Block): Posteriors {
     const { width: given, observer } = block.page.settings;
     const chain = chainFor(widths, this.prior, given !== undefined);
     const { states } = chain;
@@ -56,7 +62,7 @@ export class Smoother {
     const last = observations.findLastIndex(({ index }) => index < block.to);
     if (last < 0) {
       this.carry(widths, chain, start, block.to - block.from);
-      return [];
+      return { inBlock: [], ahead: () => [] };
     }
 
     const steps = observations.map(({ lineEnds, isFence, byWidth }) => {
@@ -89,7 +95,11 @@ export class Smoother {
       if (ofLine.length > 0) observer?.widths(widthsAt(index, widths, statesAt(step)));
       for (const posterior of ofLine) posteriors.push(posterior);
     }
-    return posteriors;
+    const forecast = (): Posterior[] =>
+      observations.flatMap(({ byWidth }, step) =>
+        step > last ? posteriorsOfLine(byWidth, byState, step * states) : [],
+      );
+    return { inBlock: posteriors, ahead: forecast };
   }
 
   private carry(widths: readonly number[], chain: Chain, states: number[], lineEnds: number): void {
