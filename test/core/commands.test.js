@@ -64,6 +64,10 @@ describe.each([
     ['a line of comment', ['# Build the loader again whenever one of the timetables has changed and', 'make all']],
     ["a here-document's start", ['psql --host quay.example.org --username ferry --dbname tickets <<END', 'vacuum;']],
     [
+      'the end of a here-document in a quoted script',
+      [`sh -c 'cat <<'"'"'NOTE'"'"'`, 'The sailings from the north quay are cancelled until the end of', 'NOTE'],
+    ],
+    [
       "a here-document's end",
       ['cat <<NOTE', 'The sailings from the north quay are cancelled until the end of', 'NOTE'],
     ],

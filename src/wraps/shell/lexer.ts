@@ -15,7 +15,8 @@ export interface Syntax {
   readonly operator: string;
 }
 
-const HERE_DOCUMENT = /(?<![<\w)])<<[-~]? ?['"\\]?([A-Za-z_][\w-]*)['"]?(?![\w>])/;
+// Within a quoted script, the quotation marks around the word are quoted in turn.
+const HERE_DOCUMENT = /(?<![<\w)])<<[-~]? ?['"\\]{0,5}([A-Za-z_][\w-]*)['"]?(?![\w>])/;
 const OPERATOR = /&&|\|[|&]?|;;?|[\d&]?>>?(?!&)|<<<|<(?![\w<])|&(?= |$)|[()]/y;
 const REDIRECTION = /[<>]$/;
 
