@@ -7,6 +7,7 @@ import { Random } from '../../generate/random.js';
 import type { Paste } from '../../generate/wraps/pastes.js';
 import { fitLogistic, type LabelledInputs } from '../logistic.js';
 import { type Shape, TrainableNetwork } from '../network.js';
+import { fitAveraged } from './average.js';
 import { labelledCuts, labelledSeams } from './candidates.js';
 
 const SCHEDULE = { batch: 128, learningRate: 0.01 };
@@ -40,7 +41,10 @@ function example<Candidate>(
 function fit({ features }: Classifier<never>, examples: readonly LabelledInputs[], shape: Shape): Weights {
   const random = new Random(1);
   const passes = Math.min(MOST_PASSES, Math.ceil(EXAMPLES_SEEN / examples.length));
-  return fitLogistic(new TrainableNetwork(features, random, shape), examples, { ...SCHEDULE, passes }, random);
+  const schedule = { ...SCHEDULE, passes };
+  // A linear model has only one optimum.
+  if (!shape.units) return fitLogistic(new TrainableNetwork(features, random, shape), examples, schedule, random);
+  return fitAveraged(features, shape, examples, schedule, random);
 }
 
 const isWrap = (wanted: string): boolean => !wanted.includes('\n');
