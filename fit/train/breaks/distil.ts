@@ -4,8 +4,8 @@ import type { Candidate } from '../../../src/breaks/candidates/candidate.js';
 import { FAST_FEATURES } from '../../../src/breaks/fast-path/features.js';
 import { sigmoid } from '../../../src/model/classifier.js';
 import type { Feature } from '../../../src/model/features.js';
-import type { Inputs } from '../../../src/model/network.js';
 import type { Random } from '../../generate/random.js';
+import { type Range, scoredBy, type ScoredInputs, squaredError } from '../least-squares.js';
 import { crossEntropy } from '../logistic.js';
 import { TrainableNetwork } from '../network.js';
 import { minimise } from '../optimiser.js';
@@ -15,6 +15,7 @@ import type { Example, GapExample } from './examples.js';
 const TIPPING = 3;
 /** Widths are compared by scores far above that, so those must be close too. Scores under this say "typed" alike. */
 const CLEARLY_TYPED = -4;
+const NOT_CLEARLY_TYPED: Range = [CLEARLY_TYPED, Infinity];
 /** The share of the gaps that are clearly typed, which are most, that the student sees. */
 const TYPED_SHARE = 0.15;
 const GAP_STUDENT = { units: 15, linearPenalty: 1, hiddenPenalty: 3 };
@@ -34,21 +35,15 @@ export function distilGap(
   features: readonly Feature<Candidate>[],
   random: Random,
 ): TrainableNetwork {
-  const targets: { inputs: Inputs; score: number }[] = [];
+  const targets: ScoredInputs[] = [];
   for (const example of examples) {
     for (const { inputs } of innerGapsOf(example)) {
-      const score = teachers.reduce((sum, teacher) => sum + teacher.score(inputs), 0) / teachers.length;
-      if (score > CLEARLY_TYPED || random.chance(TYPED_SHARE)) targets.push({ inputs, score });
+      const target = scoredBy(teachers, inputs);
+      if (target.logOdds > CLEARLY_TYPED || random.chance(TYPED_SHARE)) targets.push(target);
     }
   }
   const student = new TrainableNetwork(features, random, GAP_STUDENT);
-  const lossOf = ({ inputs, score }: (typeof targets)[number]): number => {
-    const own = student.score(inputs);
-    if (Math.max(own, score) < CLEARLY_TYPED) return 0;
-    student.addGradient(inputs, own - score);
-    return (own - score) ** 2 / 2;
-  };
-  minimise([student], targets, lossOf, GAP_SCHEDULE, random);
+  minimise([student], targets, (target) => squaredError(student, target, NOT_CLEARLY_TYPED), GAP_SCHEDULE, random);
   return student;
 }
 

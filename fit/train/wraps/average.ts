@@ -2,6 +2,7 @@
 import type { Weights } from '../../../src/model/classifier.js';
 import type { Feature } from '../../../src/model/features.js';
 import type { Random } from '../../generate/random.js';
+import { type Range, scoredBy, squaredError } from '../least-squares.js';
 import { fitLogistic, type LabelledInputs } from '../logistic.js';
 import { type Shape, TrainableNetwork } from '../network.js';
 import { minimise, type Schedule } from '../optimiser.js';
@@ -9,8 +10,7 @@ import { minimise, type Schedule } from '../optimiser.js';
 const TEACHERS = 4;
 /** The mean is smooth already, so the student needs little to hold it back. */
 const STUDENT_PENALTIES = { linearPenalty: 1, hiddenPenalty: 3 };
-/** Log odds beyond this, either way, all decide alike. */
-const CLEAR = 7;
+const UNCLEAR: Range = [-7, 7];
 
 export function fitAveraged(
   features: readonly Feature<never>[],
@@ -21,18 +21,8 @@ export function fitAveraged(
 ): Weights {
   const teachers = Array.from({ length: TEACHERS }, () => new TrainableNetwork(features, random, shape));
   for (const teacher of teachers) fitLogistic(teacher, examples, schedule, random);
-  const targets = examples.map(({ inputs, offset }) => ({
-    inputs,
-    offset,
-    logOdds: offset + teachers.reduce((sum, teacher) => sum + teacher.score(inputs), 0) / TEACHERS,
-  }));
+  const targets = examples.map(({ inputs, offset }) => scoredBy(teachers, inputs, offset));
   const student = new TrainableNetwork(features, random, { ...shape, ...STUDENT_PENALTIES });
-  const squaredError = ({ inputs, offset, logOdds }: (typeof targets)[number]): number => {
-    const own = offset + student.score(inputs);
-    if (Math.min(own, logOdds) > CLEAR || Math.max(own, logOdds) < -CLEAR) return 0;
-    student.addGradient(inputs, own - logOdds);
-    return (own - logOdds) ** 2 / 2;
-  };
-  minimise([student], targets, squaredError, schedule, random);
+  minimise([student], targets, (target) => squaredError(student, target, UNCLEAR), schedule, random);
   return student.named();
 }
