@@ -5,6 +5,7 @@ import type { Candidate } from './candidates/candidate.js';
 import { weighedLength } from './features/gap.js';
 import { paddedLinesAround } from './features/line-end.js';
 import type { Posterior } from './hmm/posteriors.js';
+import { BLOCK_LINES } from './score/block.js';
 import type { SecondLook } from './score/second-look.js';
 
 /** An edit is made unasked if it is this likely, indentation included, and some break there is likelier still. */
@@ -136,7 +137,7 @@ export const paddingsOf = (decisions: readonly Decision[]): Padding[] =>
   }));
 
 /** So many lines on each side are taken for the same paste. Only one block on each side is known, so no more than that. */
-const PASTE_REACH = 88;
+const PASTE_REACH = BLOCK_LINES;
 
 function paddingsInPasteOf({ page, line }: Candidate, paddings: readonly Padding[]): Padding[] {
   const reach = (step: number): number => {

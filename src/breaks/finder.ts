@@ -16,13 +16,10 @@ import { editsOf } from './edits.js';
 import { Planner } from './fast-path/planner.js';
 import { Smoother } from './hmm/smoother.js';
 import { explanationOf } from './reasons.js';
-import { Block } from './score/block.js';
+import { Block, BLOCK_LINES } from './score/block.js';
 import { BreakModel } from './score/model.js';
 import { secondLooks } from './score/second-look.js';
 import weights from './weights.json' with { type: 'json' };
-
-/** Lines are judged so many at a time, in the light of all before them and of as many after. */
-export const BLOCK_LINES = 88;
 
 let fitted: BreakModel | undefined;
 

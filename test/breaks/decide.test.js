@@ -1,6 +1,6 @@
 // The chain and the rules, under toy weights.
 import { describe, expect, test } from 'vitest';
-import { BLOCK_LINES } from '../../src/breaks/finder.ts';
+import { BLOCK_LINES } from '../../src/breaks/score/block.ts';
 import { padded, spaces } from '../support/paste.js';
 import { findWith, repairedWith, toyModel } from '../support/toy-model.js';
 

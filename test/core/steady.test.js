@@ -1,6 +1,6 @@
 // A paste gets the same repair wherever it stands.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { BLOCK_LINES } from '../../src/breaks/finder.ts';
+import { BLOCK_LINES } from '../../src/breaks/score/block.ts';
 import { find, repair } from '../../src/index.ts';
 import { makeCases } from '../support/cases.js';
 

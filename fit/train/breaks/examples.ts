@@ -1,7 +1,6 @@
 // A sample as the optimiser sees it: the inputs of each gap under each width, and what is true.
 
-import { BLOCK_LINES } from '../../../src/breaks/finder.js';
-import { Block, type Emission } from '../../../src/breaks/score/block.js';
+import { Block, BLOCK_LINES, type Emission } from '../../../src/breaks/score/block.js';
 import type { BreakModel } from '../../../src/breaks/score/model.js';
 import type { Gap } from '../../../src/breaks/candidates/gaps.js';
 import type { Inputs } from '../../../src/model/network.js';

@@ -8,6 +8,9 @@ import type { Hint } from '../features/alignment.js';
 import { type AlignmentOdds, mixAlignments, oddsOf } from '../hmm/emissions.js';
 import type { BreakModel, Mode } from './model.js';
 
+/** Lines are judged so many at a time, in the light of all before them and of as many after. */
+export const BLOCK_LINES = 88;
+
 export interface ScoredAlignment extends AlignmentOdds {
   readonly gaps: Alignment;
 }
