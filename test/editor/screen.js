@@ -6,21 +6,11 @@ import { prepare } from './workspace.js';
 
 const PATIENCE = 30_000;
 
-/** Neovim writes its log as it exits, which may be while its folder is being removed. */
-function removeAfterExit(remove, tries = 5) {
-  try {
-    remove();
-  } catch (error) {
-    if (error.code !== 'ENOTEMPTY' || tries === 1) throw error;
-    removeAfterExit(remove, tries - 1);
-  }
-}
-
 /** Opens the text in a real editor inside tmux, and waits until it takes keys. `onEnd` is given the clean-up. */
 export async function openScreen(editor, text, onEnd, { columns = 100, rows = 24, ...settings } = {}) {
   const cleanUps = [];
   onEnd(() => cleanUps.reverse().forEach((cleanUp) => cleanUp()));
-  const folder = scratchFolder((remove) => cleanUps.push(() => removeAfterExit(remove)));
+  const folder = scratchFolder((remove) => cleanUps.push(remove));
   const { command, env } = prepare(folder, editor, text, settings);
   const tmux = (args, input) => {
     const { status, out, err } = run('tmux', ['-u', '-S', join(folder, 'tmux'), ...args], input, { cwd: folder, env });

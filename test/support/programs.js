@@ -33,7 +33,20 @@ export const unpadFold = (args, input, options) => run(process.execPath, [UNPAD_
 /** A new folder, which is removed when the process or, given vitest's hook, the test ends. */
 export function scratchFolder(onEnd = (remove) => process.on('exit', remove)) {
   const folder = mkdtempSync(join(tmpdir(), 'unpad-'));
-  // A shell that was just stopped may still be writing its history there.
-  onEnd(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  onEnd(() => removeFolder(folder));
   return folder;
+}
+
+/**
+ * A program that was just stopped may still write there, as bash does its history and Neovim its log.
+ * The `maxRetries` of Node 20 does not help, since it never looks for new files.
+ */
+function removeFolder(folder) {
+  for (const deadline = Date.now() + 10_000; ;) {
+    try {
+      return rmSync(folder, { recursive: true, force: true });
+    } catch (error) {
+      if (error.code !== 'ENOTEMPTY' || Date.now() > deadline) throw error;
+    }
+  }
 }
