@@ -60,7 +60,9 @@ export class PaddingFinder {
     const known = smoother.likelyWidths;
     const plan = planner.planFor(block, ahead, known);
     const posteriors = smoother.posteriorsOf(plan, block, ahead);
-    const beside = (): Padding[] => shifted(this.behind, block.from).concat(paddingsOf(decide(posteriors.ahead())));
+    let paddings: Padding[] | undefined;
+    const beside = (): Padding[] =>
+      (paddings ??= shifted(this.behind, block.from).concat(paddingsOf(decide(posteriors.ahead()))));
     let decisions = decide(posteriors.inBlock);
     planner.learn(
       plan,
